@@ -1,0 +1,70 @@
+import { join, resolve } from 'node:path';
+import { unique } from '../collections.js';
+import type { Problem } from '../errors.js';
+import type { Family } from '../scenario/load.js';
+import type { Scenario } from '../scenario/model.js';
+import { UNSAFE_IN_FILE_NAME } from '../scenario/variants.js';
+import type { Format } from './options.js';
+
+const LONGEST_REVISION = 40;
+
+function stem(id: string, revision: string | null, isWhatIf: boolean): string {
+  const safeRevision = [...(revision?.replace(UNSAFE_IN_FILE_NAME, '_') ?? '')].slice(0, LONGEST_REVISION).join('');
+  return `${id}${revision === null ? '' : `-r${safeRevision}`}${isWhatIf ? '-whatif' : ''}`;
+}
+
+/** A report's file name, without its extension. */
+export function reportStem({ id, report, whatIf }: Scenario): string {
+  return stem(id, report.revision, whatIf.length > 0);
+}
+
+/** Null where the file has no variants to sum up. */
+export function summaryStem({ id, hasVariants, scenarios }: Family): string | null {
+  const [first] = scenarios;
+  if (!hasVariants || !first) return null;
+  const isOneRevision = unique(scenarios.map(({ report }) => report.revision)).length === 1;
+  return stem(`${id}-summary`, isOneRevision ? first.report.revision : null, first.whatIf.length > 0);
+}
+
+/** The summary always comes as CSV, and has no JSON form. */
+export function summaryFormats(formats: Format[]): Format[] {
+  return [...formats.filter((format) => format === 'pdf' || format === 'html'), 'csv'];
+}
+
+/** Windows and macOS take names that differ only in letter case or in the form of an accent as one. */
+function folded(path: string): string {
+  return path.normalize('NFC').toLowerCase();
+}
+
+/** Outputs that would replace each other, or one of the inputs. */
+export function collisions(families: Family[], formats: Format[], out: string): Problem[] {
+  const inputs = new Set(families.flatMap(({ files }) => [...files].map(folded)));
+  const owners = new Map<string, string>();
+  const problems: Problem[] = [];
+  const claim = (name: string, extensions: Format[], file: string, owner: string): void => {
+    const refuse = (message: string): number => problems.push({ file, line: null, column: null, path: null, message });
+    const earlier = owners.get(folded(name));
+    const input = extensions
+      .map((format) => join(out, `${name}.${format}`))
+      .find((path) => inputs.has(folded(resolve(path))));
+    if (earlier)
+      refuse(
+        `The files of ${owner} would collide with those of ${earlier}: both are named "${name}". Rename one, or build them into different folders.`,
+      );
+    else if (input) refuse(`The output ${input} would replace an input file. Choose another folder with --out.`);
+    owners.set(folded(name), owner);
+  };
+  for (const family of families) {
+    const { file } = family;
+    for (const scenario of family.scenarios)
+      claim(
+        reportStem(scenario),
+        formats,
+        file,
+        scenario.variant ? `the variant "${scenario.variant}" in ${file}` : file,
+      );
+    const summary = summaryStem(family);
+    if (summary) claim(summary, summaryFormats(formats), file, `the family summary of ${file}`);
+  }
+  return problems;
+}

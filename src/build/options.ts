@@ -1,0 +1,50 @@
+import type { Problem, Warning } from '../errors.js';
+import type { Verdict } from '../exposure/verdict.js';
+import type { PrinterOptions } from '../pdf/printer.js';
+import type { LoadOptions } from '../scenario/load.js';
+
+export const FORMATS = ['pdf', 'html', 'json', 'csv'] as const;
+
+export type Format = (typeof FORMATS)[number];
+
+export const DEFAULT_OUT = 'out';
+export const DEFAULT_FORMATS: Format[] = ['pdf', 'html'];
+
+export interface BuildOptions extends LoadOptions, PrinterOptions {
+  /** The output folder; `out` by default. */
+  out?: string;
+  /** `pdf` and `html` by default. */
+  formats?: Format[];
+  /** How many reports are printed at once. */
+  jobs?: number;
+  /** Builds reports that are fresh too. */
+  force?: boolean;
+  /** Stops the build; it then rejects with the signal's reason, and leaves no browser or partial file. */
+  signal?: AbortSignal;
+  onProgress?(report: BuiltReport, done: number, total: number): void;
+}
+
+export interface BuiltReport {
+  id: string;
+  /** `broken`: bad input or the environment kept at least one of its files from being written. */
+  status: 'built' | 'skipped' | 'broken';
+  /** Null where the input could not be assessed. */
+  verdict: Verdict | null;
+  /** The paths of its files that are up to date. */
+  files: string[];
+  warnings: Warning[];
+}
+
+export interface BuildResult {
+  reports: BuiltReport[];
+  /** The files of family summaries. */
+  summaries: string[];
+  /** Bad input. */
+  errors: Problem[];
+  /** Failures of the browser or the disk. */
+  failures: string[];
+  /** Outputs of variants that no longer exist. They are never deleted. */
+  leftOver: string[];
+  /** Files that were found, but are only a base for others or no scenario at all. */
+  passedOver: string[];
+}

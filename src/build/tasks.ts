@@ -1,0 +1,110 @@
+import { readdirSync } from 'node:fs';
+import { relative, resolve } from 'node:path';
+import { memoize } from '../collections.js';
+import { digest } from '../digest.js';
+import type { Warning } from '../errors.js';
+import { assess } from '../exposure/assess.js';
+import { resultOf } from '../exposure/result.js';
+import type { Verdict } from '../exposure/verdict.js';
+import { packagePath, VERSION } from '../package.js';
+import { type ReadAssets, readTemplateFolder, SHIPPED_TEMPLATES } from '../report/assets.js';
+import { resultCsv, summaryCsv } from '../report/csv.js';
+import type { ReportDocument } from '../report/document.js';
+import { type SummaryRow, summaryRow } from '../report/summary/rows.js';
+import type { Family } from '../scenario/load.js';
+import { contentOf, type Scenario } from '../scenario/model.js';
+import { reportStem, summaryFormats } from './names.js';
+import type { Format } from './options.js';
+
+/** The files of one report or one family summary, and how to make them. */
+export interface Task {
+  id: string;
+  stem: string;
+  formats: Format[];
+  /** A digest of everything that the files depend on. */
+  inputs: string;
+  source: string;
+  document(): Promise<ReportDocument>;
+  data(format: 'json' | 'csv'): string;
+}
+
+export interface ReportTask extends Task {
+  verdict: Verdict;
+  warnings: Warning[];
+  row: SummaryRow;
+}
+
+export interface Settings {
+  out: string;
+  formats: Format[];
+  readAssets: ReadAssets;
+}
+
+/** The bundle's file names hold digests of their content, so this changes with any change to the tool. */
+const toolDigest = memoize(() =>
+  digest(
+    VERSION,
+    ...readdirSync(packagePath('dist')).sort(),
+    ...readTemplateFolder(SHIPPED_TEMPLATES).map((file) => file.digest),
+  ),
+);
+
+export function sourceName(file: string, out: string): string {
+  return relative(out, resolve(file)).replaceAll('\\', '/');
+}
+
+/** The assessment is made again when it is needed: holding thousands would cost more memory than that costs time. */
+export function reportTask(scenario: Scenario, { out, formats, readAssets }: Settings): ReportTask {
+  const assessment = assess(scenario);
+  const files = readAssets(scenario.assets);
+  const stem = reportStem(scenario);
+  return {
+    id: scenario.id,
+    stem,
+    formats,
+    inputs: digest(toolDigest(''), JSON.stringify([contentOf(scenario), scenario.warnings]), files.digest),
+    source: sourceName(scenario.file, out),
+    verdict: assessment.verdict,
+    warnings: assessment.warnings,
+    row: summaryRow(
+      assessment,
+      formats.map((format) => `${stem}.${format}`),
+    ),
+    ...makers(scenario, files),
+  };
+}
+
+function makers(scenario: Scenario, files: ReturnType<ReadAssets>): Pick<Task, 'document' | 'data'> {
+  return {
+    document: async () => (await import('../report/render.js')).renderReport(assess(scenario), files),
+    data(format) {
+      const result = resultOf(assess(scenario));
+      return format === 'csv' ? resultCsv(result) : `${JSON.stringify(result, null, 2)}\n`;
+    },
+  };
+}
+
+/** `tasks` are those of the family's reports that could be planned; the others appear as not assessed. */
+export function summaryTask(
+  family: Family,
+  stem: string,
+  tasks: Map<string, ReportTask>,
+  { out, formats, readAssets }: Settings,
+): Task | null {
+  const [first, ...others] = family.scenarios.filter(({ id }) => tasks.has(id));
+  if (!first) return null;
+  const rows = family.members.map(
+    ({ id, variant }): SummaryRow =>
+      tasks.get(id)?.row ?? { variant: variant ?? id, model: null, verdict: null, results: [], files: [] },
+  );
+  return {
+    id: `${family.id}-summary`,
+    stem,
+    formats: summaryFormats(formats),
+    inputs: digest(JSON.stringify(rows), ...[...tasks.values()].map(({ inputs }) => inputs)),
+    source: sourceName(family.file, out),
+    document: async () =>
+      (await import('../report/summary/render.js')).renderSummary(rows, [first, ...others], readAssets(first.assets)),
+    data: () => summaryCsv(rows),
+  };
+}

@@ -1,0 +1,83 @@
+import {
+  chmodSync,
+  closeSync,
+  fsyncSync,
+  mkdirSync,
+  openSync,
+  readdirSync,
+  renameSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
+import { dirname, join } from 'node:path';
+import { codeOf, EnvironmentError, messageOf } from '../errors.js';
+
+const LOCKED =
+  'It is locked or read-only. Close the program that has it open, such as a PDF viewer or Excel, and run again';
+
+const CAUSES: Record<string, string> = {
+  ENOSPC: 'The disk is full. Free some space, and run again',
+  EDQUOT: 'The disk quota is used up. Free some space, and run again',
+  EFBIG: 'The disk does not take a file this large. Free some space, or choose another folder',
+  EBUSY: LOCKED,
+  EPERM: LOCKED,
+  EACCES: `${LOCKED}; or choose a folder that you may write to`,
+  EROFS: 'The disk is read-only. Choose another folder',
+  EISDIR: 'A folder has that name. Move it, and run again',
+  ENOTEMPTY: 'A folder has that name. Move it, and run again',
+  EEXIST: 'A file stands where a folder should be. Choose another folder',
+  ENOTDIR: 'A file stands where a folder should be. Choose another folder',
+  ENAMETOOLONG: 'The path is too long. Shorten the name or the folder',
+};
+
+const UNFINISHED = /^\.mpe-report-(\d+)\.tmp$/;
+
+export function writeError(path: string, error: unknown): EnvironmentError {
+  return new EnvironmentError(`Cannot write ${path}. ${CAUSES[codeOf(error)] ?? messageOf(error)}.`, { cause: error });
+}
+
+export function makeFolder(path: string): void {
+  try {
+    mkdirSync(path, { recursive: true });
+  } catch (error) {
+    throw writeError(path, error);
+  }
+}
+
+/**
+ * The file is either replaced whole or left as it was. This is synchronous, so no signal handler can run halfway.
+ * With `original`, the file is the user's own: it keeps its mode, and is on the disk before it takes the name.
+ */
+export function writeAtomically(path: string, content: string | Uint8Array, original?: { mode: number }): void {
+  const unfinished = join(dirname(path), `.mpe-report-${process.pid}.tmp`);
+  try {
+    const file = openSync(unfinished, 'w');
+    try {
+      writeFileSync(file, content);
+      if (original) fsyncSync(file);
+    } finally {
+      closeSync(file);
+    }
+    if (original) chmodSync(unfinished, original.mode);
+    renameSync(unfinished, path);
+  } catch (error) {
+    rmSync(unfinished, { force: true });
+    throw writeError(path, error);
+  }
+}
+
+function isRunning(pid: number): boolean {
+  try {
+    return process.kill(pid, 0);
+  } catch (error) {
+    return codeOf(error) === 'EPERM';
+  }
+}
+
+/** Clears what a run left behind when it was killed outright. */
+export function removeUnfinished(folder: string): void {
+  for (const name of readdirSync(folder)) {
+    const pid = UNFINISHED.exec(name)?.[1];
+    if (pid && !isRunning(Number(pid))) rmSync(join(folder, name), { force: true });
+  }
+}

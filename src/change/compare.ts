@@ -1,0 +1,135 @@
+import { isPresent, unique } from '../collections.js';
+import type { Warning } from '../errors.js';
+import { type Assessment, assess } from '../exposure/assess.js';
+import type { Evaluation } from '../exposure/evaluate.js';
+import { isJudged } from '../exposure/standalone.js';
+import { passes, type Verdict } from '../exposure/verdict.js';
+import type { Change, Scenario } from '../scenario/model.js';
+import { toLine } from '../scenario/tree.js';
+import { type HighestPower, highestPower, leastDistanceCm } from './remedy.js';
+import { riseNotices } from './rise.js';
+
+// This is the JSON of `diff`. Fields may be added, but never renamed or removed.
+
+export interface Standing {
+  verdict: Verdict;
+  ratio: number | null;
+  margin_db: number | null;
+}
+
+export interface EvaluationDiff {
+  rule: string;
+  old: Standing | null;
+  new: Standing | null;
+  /** For the changed transmitters, or else for those of the worst case. */
+  headroom: { transmitter: string; headroom_db: number | null }[];
+  /** Null where the new scenario passes. Each figure is enough on its own. */
+  remedy: { highest_power: HighestPower[]; least_distance_cm: number | null } | null;
+}
+
+export interface ReportDiff {
+  id: string;
+  variant: string | null;
+  status: 'changed' | 'unchanged' | 'added' | 'removed';
+  verdict: { old: Verdict | null; new: Verdict | null };
+  changes: Change[];
+  added_transmitters: string[];
+  removed_transmitters: string[];
+  evaluations: EvaluationDiff[];
+  warnings: Warning[];
+}
+
+const MOST_TRANSMITTERS_ADVISED = 6;
+
+/** The inputs that differ, as typed. */
+export function changesBetween(before: Scenario, after: Scenario): Change[] {
+  const [old, current] = [before.stated(), after.stated()];
+  return unique([...old.keys(), ...current.keys()]).flatMap((path) => {
+    const [from = null, to = null] = [old.get(path), current.get(path)].map((node) => node && toLine(node));
+    return from === to ? [] : [{ path, from, to }];
+  });
+}
+
+function standingOf(evaluation: Evaluation | undefined): Standing | null {
+  return evaluation
+    ? {
+        verdict: evaluation.verdict,
+        ratio: evaluation.worst?.ratio ?? null,
+        margin_db: evaluation.worst?.marginDb ?? null,
+      }
+    : null;
+}
+
+function adviceFor(
+  scenario: Scenario,
+  evaluation: Evaluation,
+  changedIds: Set<string>,
+): Pick<EvaluationDiff, 'headroom' | 'remedy'> {
+  const { transmitters, worst, verdict, rule } = evaluation;
+  const inWorstCase = new Set(worst?.members.map(({ emission }) => emission));
+  const changed = transmitters.filter(({ emission }) => changedIds.has(emission.transmitter.id));
+  const atFault = transmitters.filter((result) => inWorstCase.has(result.emission) || !isJudged(result));
+  const highestFirst = (results: typeof transmitters): typeof transmitters =>
+    results
+      .toSorted((a, b) => (b.comparison?.ratio ?? 0) - (a.comparison?.ratio ?? 0))
+      .slice(0, MOST_TRANSMITTERS_ADVISED);
+  const headroom = highestFirst(changed.length > 0 ? changed : atFault).map(({ emission, allowance }) => ({
+    transmitter: emission.transmitter.id,
+    headroom_db: allowance.headroomDb,
+  }));
+  if (passes(verdict)) return { headroom, remedy: null };
+
+  const device = { ...scenario, rules: [rule.id] };
+  const powersOf = (results: typeof transmitters): HighestPower[] =>
+    highestFirst(results)
+      .map(({ emission }) => highestPower(device, emission.transmitter))
+      .filter(isPresent);
+  const ofChanged = powersOf(changed);
+  return {
+    headroom,
+    remedy: {
+      highest_power: ofChanged.length > 0 ? ofChanged : powersOf(atFault),
+      least_distance_cm: leastDistanceCm(device),
+    },
+  };
+}
+
+function compareOne(before: Scenario | undefined, after: Scenario | undefined): ReportDiff {
+  const [old, current] = [before, after].map((scenario): Assessment | undefined => scenario && assess(scenario));
+  const changes = before && after ? changesBetween(before, after) : [];
+  const missingFrom = (other: Scenario | undefined, own: Scenario | undefined): string[] => {
+    const known = new Set(other?.transmitters.map(({ id }) => id));
+    return other && own ? own.transmitters.map(({ id }) => id).filter((id) => !known.has(id)) : [];
+  };
+  const changedIds = new Set(changes.map(({ path }) => path.slice(0, path.lastIndexOf('.'))));
+  const { id, variant } = (after ?? before) as Scenario;
+  return {
+    id,
+    variant,
+    status: !before ? 'added' : !after ? 'removed' : changes.length > 0 ? 'changed' : 'unchanged',
+    verdict: { old: old?.verdict ?? null, new: current?.verdict ?? null },
+    changes,
+    added_transmitters: missingFrom(before, after),
+    removed_transmitters: missingFrom(after, before),
+    evaluations: unique([...(after?.rules ?? []), ...(before?.rules ?? [])]).map((rule) => {
+      const [was, is] = [old, current].map((assessment) =>
+        assessment?.evaluations.find((evaluation) => evaluation.rule.id === rule),
+      );
+      const advice = after && is ? adviceFor(after, is, changedIds) : { headroom: [], remedy: null };
+      return { rule, old: standingOf(was), new: standingOf(is), ...advice };
+    }),
+    warnings: [...(current?.warnings ?? []), ...(before && after ? riseNotices([[before, after]]) : [])],
+  };
+}
+
+/** Pairs the reports by variant. Where only the new scenario has variants, each is compared with the old one. */
+export function compare(before: Scenario[], after: Scenario[]): ReportDiff[] {
+  const earlier = new Map(before.map((scenario) => [scenario.variant, scenario]));
+  const pairs = after.map((scenario) => [earlier.get(scenario.variant) ?? earlier.get(null), scenario] as const);
+  const paired = new Set(pairs.map(([old]) => old));
+  const removed = before.filter((scenario) => !paired.has(scenario));
+  return [
+    ...pairs.map(([old, current]) => compareOne(old, current)),
+    ...removed.map((old) => compareOne(old, undefined)),
+  ];
+}

@@ -1,0 +1,148 @@
+import { accessSync, constants, readFileSync, realpathSync, rmSync, statSync } from 'node:fs';
+import { buildFrom } from '../build/build.js';
+import type { BuildOptions, BuildResult } from '../build/options.js';
+import { writeAtomically, writeError } from '../build/write.js';
+import { groupBy, unique } from '../collections.js';
+import { EnvironmentError, inputError } from '../errors.js';
+import { decode, encodeLike } from '../scenario/encoding.js';
+import { type Family, loadWhole } from '../scenario/load.js';
+import type { Change, Scenario } from '../scenario/model.js';
+import { readDate } from '../scenario/quantity/date.js';
+import { attempt, ValueError } from '../scenario/quantity/spelling.js';
+import { itemsOf, type MapNode, nodeAt, toPlain } from '../scenario/tree.js';
+import { appendItem, has, type Value } from '../scenario/yaml/edit.js';
+import { compare, type ReportDiff } from './compare.js';
+import { nextRevision } from './revision.js';
+import { rewritten } from './rewrite.js';
+
+export interface ReviseOptions extends BuildOptions {
+  set: string[];
+  reason: string;
+  date: string;
+}
+
+export interface Revised {
+  diffs: ReportDiff[];
+  from: string;
+  to: string;
+  build: BuildResult;
+  /** False where the build failed, and the scenario was left as it was. */
+  isSaved: boolean;
+}
+
+/** A change that most variants share is recorded once; any other names its variant. */
+function recordedChanges(diffs: ReportDiff[]): Change[] {
+  const all = diffs.flatMap(({ variant, changes }) => changes.map((change) => ({ variant, change })));
+  return [...groupBy(all, ({ change }) => change.path).values()]
+    .flatMap((samePath) => {
+      const groups = [...groupBy(samePath, ({ change }) => JSON.stringify(change)).values()].sort(
+        (a, b) => b.length - a.length,
+      );
+      const isCommon = (group: typeof all): boolean => group === groups[0] && group.length > diffs.length / 2;
+      return groups.flatMap((group) =>
+        isCommon(group)
+          ? group.slice(0, 1).map(({ change }) => change)
+          : group.map(({ variant, change }) => ({ ...change, path: `variants.${variant}.${change.path}` })),
+      );
+    })
+    .filter(({ path }) => path !== 'report.revision');
+}
+
+function revisionsOf(before: Family, after: Family): { from: string; to: string } {
+  const { file } = before;
+  const [from = '1', other] = unique(before.scenarios.map(({ report }) => report.revision ?? '1'));
+  if (other)
+    throw inputError(
+      `The variants have different revisions (${from} and ${other}), but share one history. Give them one revision.`,
+      file,
+    );
+  const { revision: chosen, history } = (after.scenarios[0] as Scenario).report;
+  const to = chosen !== null && chosen !== from ? chosen : nextRevision(from);
+  if (to === null)
+    throw inputError(
+      `It is not clear what follows revision "${from}". Name the next with --set report.revision=….`,
+      file,
+    );
+  const issued = [from, ...history.flatMap(({ revision, replaces }) => [revision, replaces ?? from])];
+  if (issued.some((revision) => revision.toLowerCase() === to.toLowerCase())) {
+    throw inputError(`Revision ${to} is in the history already. Name the next with --set report.revision=….`, file);
+  }
+  return { from, to };
+}
+
+function withHistory(text: string, { root }: Family, entry: Value): string {
+  const path = ['report', 'history'];
+  // A list replaces the one that it inherits, so the inherited entries are copied first.
+  const inherited = has(text, path) ? [] : itemsOf(nodeAt(root as MapNode, path)).map((item) => toPlain(item) as Value);
+  return [...inherited, entry].reduce<string>((edited, item) => appendItem(edited, path, item), text);
+}
+
+function checkedDate(typed: string): string {
+  const date = attempt(() => readDate(typed));
+  if (date instanceof ValueError) throw inputError(`--date "${typed}" ${date.message}.`);
+  return date;
+}
+
+/** The scenario is replaced last, in one step, so that a failure or an interruption before leaves it as it was. */
+export async function revise(file: string, options: ReviseOptions): Promise<Revised> {
+  const { reason, rules, layout, set } = options;
+  if (reason.trim() === '') throw inputError('The reason is empty. Say why the report changes, with --reason "…".');
+  const date = checkedDate(options.date);
+  const before = await loadWhole(file);
+  const original = readFileSync(file);
+  // As in `build`, other rules or another layout hold for this run only.
+  const asked = await loadWhole(file, { set, rules, layout });
+  const diffs = compare((await loadWhole(file, { rules, layout })).scenarios, asked.scenarios);
+  const changes = recordedChanges(diffs);
+  if (changes.length === 0)
+    throw inputError('These values are in the scenario already, so there is nothing to revise.', file);
+  const { from, to } = revisionsOf(before, asked);
+
+  const record = [`report.revision=${to}`, `report.date=${date}`, 'report.approved_by='];
+  const keepsApprover = changes.some(({ path }) => path === 'report.approved_by');
+  const after = await loadWhole(file, { set: [...set, ...record.slice(0, keepsApprover ? 2 : 3)] });
+  const decoded = await decode(original, file);
+  const replacesDate = before.scenarios[0]?.report.date;
+  const entry = {
+    revision: to,
+    date,
+    reason: reason.trim(),
+    replaces: from,
+    ...(replacesDate && { replaces_date: replacesDate }),
+    changes: changes.map((change) => ({ ...change })),
+  };
+  const text = withHistory(await rewritten(decoded.text, before, after), before, entry);
+  const bytes = await encodeLike(decoded, text);
+  if (!bytes)
+    throw inputError(
+      `The file's encoding, ${decoded.encoding}, has no room for a character of this change. Save the file as UTF-8 first.`,
+      file,
+    );
+  const revised = await loadWhole(file, { rules, layout }, text);
+
+  const target = realpathSync(file);
+  try {
+    accessSync(target, constants.W_OK);
+  } catch (error) {
+    throw writeError(file, error);
+  }
+  const written: string[] = [];
+  let isSaved = false;
+  try {
+    const build = await buildFrom(async () => ({ families: [revised], passedOver: [], problems: [] }), {
+      ...options,
+      onWrite: (path) => written.push(path),
+    });
+    if (build.errors.length === 0 && build.failures.length === 0) {
+      options.signal?.throwIfAborted();
+      if (!readFileSync(target).equals(original))
+        throw new EnvironmentError(`${file} changed while the report was built. Run the command again.`);
+      writeAtomically(target, bytes, statSync(target));
+      isSaved = true;
+    }
+    return { diffs, from, to, build, isSaved };
+  } finally {
+    // A report of a revision that the scenario never reached would mislead.
+    if (!isSaved) for (const path of written) rmSync(path, { force: true });
+  }
+}

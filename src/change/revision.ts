@@ -1,0 +1,15 @@
+/** The letter after `letters`, as spreadsheet columns count: Z is followed by AA. */
+function nextLetters(letters: string): string {
+  const last = letters.at(-1) ?? '';
+  if (last.toUpperCase() !== 'Z') return letters.slice(0, -1) + String.fromCharCode(last.charCodeAt(0) + 1);
+  const a = last === 'Z' ? 'A' : 'a';
+  return (letters.length > 1 ? nextLetters(letters.slice(0, -1)) : a) + a;
+}
+
+/** 1 to 2, A to B, 1.0 to 1.1, R09 to R10. Null where nothing in it counts. */
+export function nextRevision(revision: string): string | null {
+  const [, before, digits] = /^(.*?)(\d+)$/s.exec(revision) ?? [];
+  if (digits) return before + String(BigInt(digits) + 1n).padStart(digits.length, '0');
+  const [, start, letters] = /^(|.*[^\p{L}]|[Rr]ev)([A-Z]{1,2}|[a-z]{1,2})$/su.exec(revision) ?? [];
+  return letters ? start + nextLetters(letters) : null;
+}

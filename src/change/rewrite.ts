@@ -1,0 +1,90 @@
+import { isDeepStrictEqual } from 'node:util';
+import { inputError } from '../errors.js';
+import { type Family, loadFamily } from '../scenario/load.js';
+import type { Scenario } from '../scenario/model.js';
+import { findTarget, transmitterIds } from '../scenario/override/target.js';
+import { type MapNode, type Node, nodeAt, type Path, toLine, toPlain } from '../scenario/tree.js';
+import { has, isOwn, removeKey, setValue, type Value } from '../scenario/yaml/edit.js';
+import { changesBetween } from './compare.js';
+
+function plainValue(node: Node | undefined): Value {
+  return node ? (toPlain(node) as Value) : null;
+}
+
+/** The paths in the file's `set` that end up at `name`, in whatever spelling, relative ones too. */
+function overridesOf(root: MapNode, prefix: string, name: string): Path[] {
+  const ids = transmitterIds(root);
+  const under = (node: Node | undefined, keys: string[]): Path[] => {
+    if (node?.kind === 'map') return [...node.entries].flatMap(([key, entry]) => under(entry.node, [...keys, key]));
+    const typed = keys.join('.').replace(/\s*[+-]=?$/, '');
+    const matches =
+      typed.toLowerCase().startsWith(prefix.toLowerCase()) &&
+      findTarget(ids, typed.slice(prefix.length))?.name === name;
+    return matches ? [['set', ...keys]] : [];
+  };
+  return under(nodeAt(root, ['set']), []);
+}
+
+/** Records `name` under `set`, in place of any earlier override of it. */
+function withOverride(text: string, root: MapNode, prefix: string, name: string, value: Value): string {
+  const path = ['set', prefix + name];
+  let edited = setValue(text, path, value);
+  for (const earlier of overridesOf(root, prefix, name)) {
+    if (earlier.join('.').toLowerCase() === path.join('.').toLowerCase() && earlier.length === 2) continue;
+    // One that is inherited runs first, and ours then replaces its result.
+    edited = removeKey(edited, earlier);
+  }
+  return edited;
+}
+
+/** Changes a value where this file states it. A value from a table, or from an extended file, gets an override. */
+function withValue(text: string, { root, file }: Family, name: string, value: Value): string {
+  const tree = root as MapNode;
+  const path = findTarget(transmitterIds(tree), name)?.path;
+  if (!path) throw new Error(`No target ${name}`);
+  const isInherited = (nodeAt(tree, path)?.at.file ?? file) !== file;
+  const isRecord = path[0] === 'report';
+  if (overridesOf(tree, '', name).length > 0 || !isOwn(text, path) || (isInherited && !isRecord))
+    return withOverride(text, tree, '', name, value);
+  if (value !== null) return setValue(text, path, value);
+  return has(text, path) ? removeKey(text, path) : setValue(text, path, null);
+}
+
+/** The model's own overrides run after the scenario's, so what they overrule is recorded for that variant. */
+function withVariantValues(text: string, actual: Family, wanted: Scenario[]): string {
+  let edited = text;
+  for (const [index, scenario] of wanted.entries()) {
+    const own = actual.scenarios[index];
+    for (const { path } of own ? changesBetween(own, scenario) : []) {
+      const value = plainValue(scenario.stated().get(path));
+      const prefix = scenario.variant === null ? '' : `variants.${scenario.variant}.`;
+      edited = withOverride(edited, actual.root as MapNode, prefix, path, value);
+    }
+  }
+  return edited;
+}
+
+function sameInputs(a: Scenario[], b: Scenario[]): boolean {
+  const typed = (scenario: Scenario): unknown => [
+    scenario.variant,
+    Object.fromEntries([...scenario.stated()].map(([path, node]) => [path, toLine(node)])),
+  ];
+  return isDeepStrictEqual(a.map(typed), b.map(typed));
+}
+
+/** The scenario's text, edited so that it gives what `after` gave through `--set`. That is checked by reading it again. */
+export async function rewritten(text: string, before: Family, after: Family): Promise<string> {
+  let edited = text;
+  const [old, current] = [before.base(), after.base()];
+  for (const name of new Set([...old.keys(), ...current.keys()])) {
+    const value = plainValue(current.get(name));
+    if (!isDeepStrictEqual(plainValue(old.get(name)), value)) edited = withValue(edited, before, name, value);
+  }
+  edited = withVariantValues(edited, await loadFamily(before.file, {}, edited), after.scenarios);
+  const reread = await loadFamily(before.file, {}, edited);
+  if (reread.problems.length === 0 && sameInputs(reread.scenarios, after.scenarios)) return edited;
+  throw inputError(
+    'The change cannot be written into this file without changing something else, so the file was left alone. Edit it by hand.',
+    before.file,
+  );
+}

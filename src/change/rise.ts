@@ -1,0 +1,22 @@
+import type { Warning } from '../errors.js';
+import { type Emission, emissionOf } from '../exposure/emission.js';
+import { GRANT_NOTICE } from '../report/wording.js';
+import type { Scenario } from '../scenario/model.js';
+
+function rises(before: Emission | undefined, after: Emission): boolean {
+  const levels = ({ declaredDbm, transmitter, gainDbi, peakEirpDbm }: Emission): number[] => [
+    declaredDbm + transmitter.toleranceDb,
+    gainDbi ?? Number.NaN,
+    peakEirpDbm,
+  ];
+  return !before || levels(after).some((level, index) => level > (levels(before)[index] ?? Number.NaN) + 1e-6);
+}
+
+/** The notice, where some power or gain is higher than it was, or a transmitter is new. */
+export function riseNotices(pairs: [before: Scenario | undefined, after: Scenario][]): Warning[] {
+  const rose = pairs.some(([before, after]) => {
+    const earlier = new Map(before?.transmitters.map((transmitter) => [transmitter.id, emissionOf(transmitter, 0)]));
+    return after.transmitters.some((transmitter) => rises(earlier.get(transmitter.id), emissionOf(transmitter, 0)));
+  });
+  return rose ? [{ code: 'power-increase', message: GRANT_NOTICE }] : [];
+}

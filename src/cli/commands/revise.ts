@@ -1,0 +1,50 @@
+import { interruption } from '../exit.js';
+import { BUILD_OPTIONS, type BuildFlags, buildOptions, type Command, textOption } from '../options.js';
+import { diffText } from '../output/diff.js';
+import { print, tell, tellWarnings } from '../output/terminal.js';
+
+/** On the user's own calendar. The date goes into the scenario, so the report still depends on its input alone. */
+function today(): string {
+  const now = new Date();
+  return new Date(now.getTime() - now.getTimezoneOffset() * 60_000).toISOString().slice(0, 10);
+}
+
+export const revise: Command<BuildFlags & { file: string; set: string[]; reason: string; date?: string }> = {
+  usage: 'revise <file>',
+  describe: 'Change a scenario, record the revision and rebuild',
+  define: (yargs) =>
+    yargs
+      .positional('file', { type: 'string', describe: 'The scenario to change' })
+      .options({
+        reason: textOption('Why the report changes, for its history'),
+        date: { ...textOption('The date of the new revision'), defaultDescription: 'today' },
+        ...BUILD_OPTIONS,
+      })
+      .demandOption(['set', 'reason']),
+  examples: [['revise scenario.yaml --set "wlan.power=21 dBm" --reason "Firmware 2.0"', 'Issue the next revision']],
+  async run(flags) {
+    const signal = interruption();
+    const [{ revise }, { finishBuild, withProgress }] = await Promise.all([
+      import('../../change/revise.js'),
+      import('../output/build.js'),
+    ]);
+    const options = {
+      ...buildOptions(flags),
+      set: flags.set,
+      reason: flags.reason,
+      date: flags.date ?? today(),
+      signal,
+    };
+    const { diffs, from, to, build, isSaved } = await withProgress((onProgress) =>
+      revise(flags.file, { ...options, onProgress }),
+    );
+    print(`${diffs.map(diffText).join('\n\n')}\n`);
+    finishBuild(build);
+    tellWarnings(
+      diffs.map(({ id, warnings }) => ({ id, warnings: warnings.filter(({ code }) => code === 'power-increase') })),
+    );
+    if (isSaved)
+      print(`${flags.file} is now revision ${to}, which replaces revision ${from}. It needs a new approval.`);
+    else tell(`${flags.file} was not changed, and no file of revision ${to} was kept.`);
+  },
+};

@@ -1,0 +1,38 @@
+import { inputError } from '../../errors.js';
+import { findRuleSet, RULE_NAMES, RULE_SETS } from '../../rules/index.js';
+import type { RuleSet } from '../../rules/rule-set.js';
+import { readFrequency } from '../../scenario/quantity/frequency.js';
+import { attempt, ValueError } from '../../scenario/quantity/spelling.js';
+import { nearest } from '../../scenario/suggest.js';
+import { type Command, textOption } from '../options.js';
+import { limitsAtText, ruleListText, ruleText } from '../output/rules.js';
+import { print } from '../output/terminal.js';
+
+function named(id: string): RuleSet {
+  const rule = findRuleSet(id);
+  if (!rule)
+    throw inputError(
+      `There is no rule set "${id}". Did you mean ${nearest(id, RULE_NAMES)}? \`mpe-report rules\` lists them.`,
+    );
+  return rule;
+}
+
+export const rules: Command<{ id?: string; at?: string }> = {
+  usage: 'rules [id]',
+  describe: "List the rule sets, or print one's tables",
+  define: (yargs) =>
+    yargs
+      .positional('id', { type: 'string', describe: 'A rule set or its alias' })
+      .options({ at: textOption('Give the limit at this frequency or range') }),
+  examples: [
+    ['rules ised', 'Print the tables of RSS-102 Issue 6'],
+    ['rules --at "902-928 MHz"', 'Compare the limits for a band'],
+  ],
+  async run({ id, at }) {
+    const rule = id === undefined ? null : named(id);
+    if (at === undefined) return print(rule ? ruleText(rule) : ruleListText(RULE_SETS));
+    const range = attempt(() => readFrequency(at));
+    if (range instanceof ValueError) throw inputError(`--at "${at}" ${range.message}.`);
+    print(limitsAtText(rule ? [rule] : RULE_SETS, range));
+  },
+};

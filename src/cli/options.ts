@@ -1,0 +1,98 @@
+import type { Argv, Options } from 'yargs';
+import { type BuildOptions, DEFAULT_FORMATS, DEFAULT_OUT, type Format } from '../build/options.js';
+import type { LoadOptions } from '../scenario/load.js';
+import type { Layout } from '../scenario/model.js';
+
+/** An option that takes one text. Given twice, the last counts. */
+export function textOption(
+  describe: string,
+): Options & { type: 'string'; coerce: (value: string | string[]) => string } {
+  return { type: 'string', requiresArg: true, describe, coerce: (value) => [value].flat().at(-1) ?? '' };
+}
+
+/** A comma-separated list, which may also repeat. PowerShell turns the commas into spaces. */
+function listOption(describe: string): Options & { type: 'string'; coerce: (value: string | string[]) => string[] } {
+  return {
+    type: 'string',
+    requiresArg: true,
+    describe,
+    coerce: (value) =>
+      [value]
+        .flat()
+        .join()
+        .toLowerCase()
+        .split(/[,\s]+/)
+        .filter(Boolean),
+  };
+}
+
+export const JSON_OPTION = { json: { type: 'boolean', describe: 'Print the result as JSON' } } as const;
+
+export const SCENARIO_OPTIONS = {
+  set: {
+    type: 'string',
+    requiresArg: true,
+    describe: 'Change an input: PATH=VALUE, PATH+=VALUE or PATH-=VALUE. Repeats',
+    coerce: (value: string | string[]): string[] => [value].flat(),
+  },
+  rules: listOption("Rule sets to use instead of the scenario's, such as fcc,ised"),
+} as const;
+
+export const LAYOUT_OPTION = { layout: textOption("classic or lab, instead of the scenario's") };
+
+export const BROWSER_OPTION = { browser: textOption('The path of Chrome, Edge or Chromium') };
+
+export const BUILD_OPTIONS = {
+  ...SCENARIO_OPTIONS,
+  ...LAYOUT_OPTION,
+  out: { ...textOption('The output folder'), defaultDescription: DEFAULT_OUT },
+  format: { ...listOption('Any of pdf, html, json and csv'), defaultDescription: DEFAULT_FORMATS.join() },
+  jobs: textOption('How many reports to print at once'),
+  force: { type: 'boolean', describe: 'Build reports that are up to date too' },
+  timeout: { ...textOption('Seconds that one report may take to print'), defaultDescription: '120' },
+  ...BROWSER_OPTION,
+} as const;
+
+export interface ScenarioFlags {
+  set?: string[];
+  rules?: string[];
+  layout?: string;
+}
+
+export interface BuildFlags extends ScenarioFlags {
+  out?: string;
+  format?: string[];
+  jobs?: string;
+  force?: boolean;
+  timeout?: string;
+  browser?: string;
+}
+
+// The casts only name what the loader and the builder go on to check.
+
+export function loadOptions({ set, rules, layout }: ScenarioFlags): LoadOptions {
+  return { set, rules, layout: layout as Layout | undefined };
+}
+
+export function buildOptions(flags: BuildFlags): BuildOptions {
+  const { out, force, browser, format, jobs, timeout } = flags;
+  const number = (text: string | undefined): number | undefined => (text === undefined ? undefined : Number(text));
+  return {
+    ...loadOptions(flags),
+    out,
+    force,
+    browser,
+    formats: format as Format[] | undefined,
+    jobs: number(jobs),
+    timeoutSeconds: number(timeout),
+  };
+}
+
+/** A command's part of the command line. Its `run` loads what it needs, so that the others start quickly. */
+export interface Command<Flags> {
+  usage: string;
+  describe: string;
+  define(yargs: Argv): Argv;
+  examples: [command: string, does: string][];
+  run(flags: Flags): Promise<void>;
+}

@@ -1,0 +1,129 @@
+import { unique } from '../../collections.js';
+import type { Assessment } from '../../exposure/assess.js';
+import type { Evaluation } from '../../exposure/evaluate.js';
+import { isJudged, type Standalone } from '../../exposure/standalone.js';
+import { against, exact, milliwatts, ratioText, roundedDown, roundedUp } from '../../report/rounding.js';
+import { CAUSE_LABELS, listText, NEED_LABELS } from '../../report/wording.js';
+import { W_M2_PER } from '../../rules/limit-table.js';
+import type { TableReading } from '../../scenario/table/read.js';
+import { columns } from './columns.js';
+import { styled, verdictText } from './terminal.js';
+
+const NONE = '-';
+
+function down(db: number | null): string {
+  return db === null ? NONE : roundedDown(db, 2);
+}
+
+function ratioCell(ratio: number): string {
+  return ratio > 1 ? styled(['bold', 'red'], `${ratioText(ratio)} !`) : `${ratioText(ratio)}  `;
+}
+
+function transmitterRows({ transmitters, table, sets }: Evaluation): string {
+  const perUnit = W_M2_PER[table.unit];
+  const rows = transmitters.map((result) => {
+    const { emission, densityWm2, allowance } = result;
+    const inputs = (mhz: number): string[] => [
+      emission.transmitter.id,
+      exact(mhz),
+      exact(emission.distanceCm),
+      milliwatts(emission.eirpMw),
+    ];
+    if (!isJudged(result))
+      return [...inputs(emission.frequency.lowMhz), NONE, NONE, `${NONE}  `, NONE, NONE, NONE, NONE];
+    const { limit, ratio, marginDb, minDistanceCm } = result.comparison;
+    return [
+      ...inputs(limit.frequencyMhz),
+      ...against(densityWm2 / perUnit, limit.value / perUnit, perUnit === 1 ? 3 : 4),
+      ratioCell(ratio),
+      down(marginDb),
+      roundedUp(minDistanceCm, 1),
+      down(allowance.maxGainDbi),
+      down(allowance.headroomDb),
+    ];
+  });
+  const headings = [
+    ['', 'Worst at', 'Dist.', 'EIRP', 'Density', 'Limit', 'Ratio  ', 'Margin', 'Min dist.', 'Max gain', 'Headroom'],
+    ['', 'MHz', 'cm', 'mW', table.unit, table.unit, '', 'dB', 'cm', 'dBi', 'dB'],
+  ];
+  // Alone, the headroom is the margin.
+  return columns(
+    [...headings, ...rows].map((row) => (sets.length > 0 ? row : row.slice(0, -1))),
+    'lrrrrrrrrrr',
+    2,
+  );
+}
+
+function unjudgedLines(result: Standalone, isOpen: boolean): string[] {
+  const needs = isOpen ? ` It needs ${listText(result.needs.map((need) => NEED_LABELS[need]))}.` : '';
+  const tests = result.exemptions.map(({ test, reason, exempt, valueMw, threshold }) => {
+    const working = `${exempt ? 'exempt' : 'not exempt'}, ${milliwatts(valueMw ?? 1)} mW against ${milliwatts(threshold?.value ?? 1)} mW`;
+    return `    ${test.id}: ${reason ? `does not apply, as ${reason}` : working}`;
+  });
+  return [
+    `  ${result.emission.transmitter.id} cannot be judged by calculation: ${listText(result.causes.map((cause) => CAUSE_LABELS[cause]))}.${needs}`,
+    ...tests,
+  ];
+}
+
+function evaluationText(evaluation: Evaluation): string {
+  const { rule, verdict, transmitters, combinations, sets, exempt } = evaluation;
+  const together = combinations.map(({ members, ratio, marginDb, minDistanceCm }) => {
+    const names = listText(
+      members.map(({ emission }) => emission.transmitter.id),
+      6,
+    );
+    return `  Together, ${names}: sum ${ratioCell(ratio).trimEnd()}, margin ${down(marginDb)} dB, minimum distance ${roundedUp(minDistanceCm, 1)} cm`;
+  });
+  const setTests = sets
+    .filter(({ isWhollyJudged, exemptions }) => !isWhollyJudged && exemptions.length > 0)
+    .flatMap(({ radios, exemptions }) => [
+      `  Exemption of ${listText(radios, 6)} together:`,
+      ...exemptions.map(
+        ({ test, reason, sum, exempt }) =>
+          `    ${test.id}: ${reason ? `does not apply, as ${reason((id) => id)}` : `${exempt ? 'exempt' : 'not exempt'}, sum ${ratioText(sum ?? 0)}`}`,
+      ),
+    ]);
+  return [
+    `${styled('bold', rule.id)}: ${verdictText(verdict)}  ${styled('dim', rule.name)}`,
+    transmitterRows(evaluation),
+    ...together,
+    ...transmitters
+      .filter((result) => !isJudged(result))
+      .flatMap((result) => unjudgedLines(result, verdict !== 'exempt')),
+    ...setTests,
+    ...(exempt && verdict === 'compliant' ? ['  Also exempt from routine evaluation.'] : []),
+  ].join('\n');
+}
+
+export function assessmentText({ scenario, verdict, evaluations }: Assessment): string {
+  const conditions = [
+    `${scenario.exposure} exposure`,
+    ...(scenario.reflection === 'none' ? [] : [`${scenario.reflection} reflection`]),
+  ];
+  const whatIf = scenario.whatIf.length > 0 ? `\nWhat-if: ${scenario.whatIf.join('; ')}` : '';
+  const title = `${styled('bold', scenario.id)}: ${scenario.product.name} (${conditions.join(', ')})${whatIf}`;
+  return [title, ...evaluations.map(evaluationText), `Verdict: ${verdictText(verdict)}`].join('\n\n');
+}
+
+/** One line per report, with its worst ratio under each rule set. */
+export function overviewText(assessments: Assessment[]): string {
+  const rules = unique(assessments.flatMap(({ scenario }) => scenario.rules));
+  const rows = assessments.map(({ scenario, verdict, evaluations }) => {
+    const ratios = rules
+      .map((id) => evaluations.find(({ rule }) => rule.id === id)?.worst)
+      .map((worst) => (worst ? ratioCell(worst.ratio) : `${NONE}  `));
+    return [scenario.id, ...ratios, verdictText(verdict)];
+  });
+  return columns([['Worst ratio', ...rules, 'Verdict'], ...rows], `l${'r'.repeat(rules.length)}l`, 1, '');
+}
+
+export function tableText({ file, sheet, rows, columns: read }: TableReading): string {
+  const lines = read.map(({ column, heading, key, unit }) => [
+    column,
+    heading,
+    '->',
+    key ? key + (unit ? ` in ${unit}` : '') : 'left out',
+  ]);
+  return `Read ${rows} ${rows === 1 ? 'row' : 'rows'} from ${file}${sheet ? `, sheet ${sheet}` : ''}:\n${columns(lines, 'llll', 0)}`;
+}

@@ -1,0 +1,50 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { parse } from 'yaml';
+import { assess } from '../exposure/assess.js';
+import { resultOf } from '../exposure/result.js';
+import { packagePath } from '../package.js';
+import { loadWhole } from '../scenario/load.js';
+import type { Scenario } from '../scenario/model.js';
+
+interface ReferenceCase {
+  id: string;
+  source: string;
+  scenario: object;
+  /** By path into the first evaluation of the JSON result: a value and its tolerance, or an exact value. */
+  expect: Record<string, [value: number, within: number] | string | boolean | null>;
+}
+
+export interface ReferenceCheck {
+  case: string;
+  source: string;
+  field: string;
+  expected: unknown;
+  within: number | null;
+  actual: unknown;
+  ok: boolean;
+}
+
+async function run({ id, source, scenario, expect }: ReferenceCase): Promise<ReferenceCheck[]> {
+  const text = JSON.stringify({ product: { name: id }, distance: '20 cm', ...scenario });
+  const [evaluation] = resultOf(assess((await loadWhole(`${id}.json`, {}, text)).scenarios[0] as Scenario)).evaluations;
+  return Object.entries(expect).map(([field, wanted]) => {
+    const actual = field
+      .split('.')
+      .reduce<unknown>((value, key) => (value as Record<string, unknown> | undefined)?.[key], evaluation);
+    const [expected, within] = Array.isArray(wanted) ? wanted : [wanted, null];
+    const ok =
+      within === null
+        ? actual === expected
+        : typeof actual === 'number' && Math.abs(actual - Number(expected)) <= within;
+    return { case: id, source, field, expected, within, actual, ok };
+  });
+}
+
+/** Reruns the cases in `folder` through the same reader and calculation as a user's file. */
+export async function runReferenceCases(folder = packagePath('conformance')): Promise<ReferenceCheck[]> {
+  const files = readdirSync(folder)
+    .filter((name) => name.endsWith('.yaml'))
+    .sort();
+  const cases = files.flatMap((name): ReferenceCase[] => parse(readFileSync(`${folder}/${name}`, 'utf8')));
+  return (await Promise.all(cases.map(run))).flat();
+}

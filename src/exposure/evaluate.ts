@@ -1,0 +1,92 @@
+import { isPresent, maxBy } from '../collections.js';
+import { ruleSet, tableOf } from '../rules/index.js';
+import type { LimitTable } from '../rules/limit-table.js';
+import type { RuleSet } from '../rules/rule-set.js';
+import type { Device } from '../scenario/model.js';
+import { type Allowance, allowanceOf, takenByOthers } from './allowance.js';
+import { type Emission, emissionOf } from './emission.js';
+import { type Combination, evaluateTogether, type RadioSet } from './simultaneous.js';
+import { evaluateAlone, isJudged, type Judged, type Standalone } from './standalone.js';
+import { passes, type Verdict, worstVerdict } from './verdict.js';
+
+/** A device under one rule set. */
+export interface Evaluation {
+  rule: RuleSet;
+  table: LimitTable;
+  verdict: Verdict;
+  transmitters: (Standalone & { allowance: Allowance })[];
+  sets: RadioSet[];
+  /** Worst first. */
+  combinations: Combination[];
+  /**
+   * The combination, or lone transmitter, with the highest ratio, and the furthest reach of any.
+   * Null where nothing can be judged.
+   */
+  worst: Combination | null;
+  /** Every transmitter and every set is exempt. */
+  exempt: boolean;
+}
+
+export interface Evaluated {
+  verdict: Verdict;
+  emissions: Emission[];
+  evaluations: Evaluation[];
+}
+
+/** Filings use the gain formula for equal chains. Up to this error we do too, provided that it hides no failure. */
+const UNEQUAL_CHAINS_ALLOWED_DB = 0.25;
+
+function worstOf(results: Standalone[], combinations: Combination[]): Combination | null {
+  const alone = (member: Judged): Combination => {
+    const { ratio, marginDb, minDistanceCm } = member.comparison;
+    return { members: [member], ratio, marginDb, minDistanceCm };
+  };
+  const cases = [...combinations, ...results.filter(isJudged).map(alone)];
+  const worst = maxBy(cases, ({ ratio }) => ratio);
+  return worst ? { ...worst, minDistanceCm: Math.max(...cases.map(({ minDistanceCm }) => minDistanceCm)) } : null;
+}
+
+function verdictOf(worst: Combination | null, allJudged: boolean, exempt: boolean): Verdict {
+  // Written so that a ratio that is not a number fails.
+  if (worst && !(worst.ratio <= 1)) return 'exceeds';
+  if (allJudged) return 'compliant';
+  return exempt ? 'exempt' : 'needs-evaluation';
+}
+
+function evaluateUnder(rule: RuleSet, emissions: Emission[], device: Device): Evaluation {
+  const results = emissions.map((emission) => evaluateAlone(emission, rule, device));
+  const sets = evaluateTogether(results, rule, device);
+  const combinations = sets.map(({ combination }) => combination).filter(isPresent);
+  const taken = takenByOthers(sets);
+  const worst = worstOf(results, combinations);
+  const exempt = [...results, ...sets].every((part) => part.exempt);
+  return {
+    rule,
+    table: tableOf(rule, device.exposure),
+    verdict: verdictOf(worst, results.every(isJudged), exempt),
+    transmitters: results.map((result) => ({
+      ...result,
+      allowance: allowanceOf(result, taken.get(result.emission.transmitter.radio) ?? 0),
+    })),
+    sets,
+    combinations,
+    worst,
+    exempt,
+  };
+}
+
+function evaluateWith(device: Device, allowedDb: number): Evaluated {
+  const emissions = device.transmitters.map((transmitter) => emissionOf(transmitter, allowedDb));
+  const evaluations = device.rules.map((id) => evaluateUnder(ruleSet(id), emissions, device));
+  return { verdict: worstVerdict(evaluations.map(({ verdict }) => verdict)), emissions, evaluations };
+}
+
+export function evaluate(device: Device): Evaluated {
+  const byChain = evaluateWith(device, 0);
+  if (!byChain.emissions.some((emission) => emission.byChain)) return byChain;
+  const byFormula = evaluateWith(device, UNEQUAL_CHAINS_ALLOWED_DB);
+  const hidesFailure = byChain.evaluations.some(
+    ({ verdict }, index) => !passes(verdict) && verdict !== byFormula.evaluations[index]?.verdict,
+  );
+  return hidesFailure ? byChain : byFormula;
+}

@@ -1,0 +1,86 @@
+// Everything exported here is promised to keep working. Export little.
+
+import { buildFiles } from './build/build.js';
+import type { BuildOptions, BuildResult } from './build/options.js';
+import type { Warning } from './errors.js';
+import { assess as assessScenario } from './exposure/assess.js';
+import { type Result, resultOf } from './exposure/result.js';
+import { Printer, type PrinterOptions } from './pdf/printer.js';
+import { assetReader } from './report/assets.js';
+import { type ReportDocument, toHtml } from './report/document.js';
+import { type LoadOptions, loadWhole } from './scenario/load.js';
+import type { Scenario as LoadedScenario } from './scenario/model.js';
+
+export type { BuildOptions, BuildResult, BuiltReport } from './build/options.js';
+export { EnvironmentError, InputError, type Problem, type Warning } from './errors.js';
+export type { Result } from './exposure/result.js';
+export type { Verdict } from './exposure/verdict.js';
+export type { LoadOptions } from './scenario/load.js';
+
+declare const loaded: unique symbol;
+
+/** The input of one report, as `load` gives it. Only these three fields are public. */
+export interface Scenario {
+  readonly id: string;
+  readonly file: string;
+  readonly variant: string | null;
+  readonly [loaded]: true;
+}
+
+export interface RenderOptions {
+  /** Hears of what only rendering can find, such as a character that no font has. */
+  onWarning?(warning: Warning): void;
+}
+
+export interface PdfOptions extends RenderOptions, PrinterOptions {}
+
+const contents = new WeakMap<Scenario, LoadedScenario>();
+
+function contentOf(scenario: Scenario): LoadedScenario {
+  const content = contents.get(scenario);
+  if (!content) throw new TypeError('Expected one of the scenarios that load() resolves to.');
+  return content;
+}
+
+async function documentOf(scenario: Scenario, { onWarning }: RenderOptions): Promise<ReportDocument> {
+  const content = contentOf(scenario);
+  const { renderReport } = await import('./report/render.js');
+  const document = await renderReport(assessScenario(content), assetReader()(content.assets));
+  for (const warning of document.warnings) onWarning?.(warning);
+  return document;
+}
+
+/** Reads a scenario file: one scenario per variant, or one for a file without variants. Rejects with an InputError. */
+export async function load(file: string, options: LoadOptions = {}): Promise<Scenario[]> {
+  return (await loadWhole(file, options)).scenarios.map((content) => {
+    const scenario = Object.freeze({ id: content.id, file: content.file, variant: content.variant }) as Scenario;
+    contents.set(scenario, content);
+    return scenario;
+  });
+}
+
+/** The result, as one entry of `reports` in `check --json`. */
+export function assess(scenario: Scenario): Result {
+  return resultOf(assessScenario(contentOf(scenario)));
+}
+
+/** One self-contained HTML page. It needs no browser. */
+export async function renderHtml(scenario: Scenario, options: RenderOptions = {}): Promise<string> {
+  return toHtml(await documentOf(scenario, options));
+}
+
+/** Starts a browser for this one report; `build` is much faster for many. Rejects with an EnvironmentError without one. */
+export async function renderPdf(scenario: Scenario, options: PdfOptions = {}): Promise<Uint8Array> {
+  const printer = new Printer(options);
+  try {
+    void printer.start();
+    return await printer.print(await documentOf(scenario, options));
+  } finally {
+    await printer.close();
+  }
+}
+
+/** Does what the `build` command does. Bad input and failures of the environment come back in the result. */
+export function build(inputs: string | string[], options: BuildOptions = {}): Promise<BuildResult> {
+  return buildFiles([inputs].flat(), options);
+}

@@ -1,0 +1,51 @@
+import { existsSync } from 'node:fs';
+import { homedir } from 'node:os';
+import { delimiter, join, posix, win32 } from 'node:path';
+import { isPresent, unique } from '../collections.js';
+import { bundledBrowser } from './bundled.js';
+
+export interface Candidate {
+  path: string;
+  environment?: Record<string, string>;
+  /** Puts the browser at `path`, if it is not there yet. */
+  prepare?(signal: AbortSignal): Promise<void>;
+}
+
+const WINDOWS_PROGRAMS = [
+  'Google/Chrome/Application/chrome.exe',
+  'Microsoft/Edge/Application/msedge.exe',
+  'Chromium/Application/chrome.exe',
+];
+const MAC_PROGRAMS = ['Google Chrome', 'Microsoft Edge', 'Chromium'];
+const LINUX_PROGRAMS = [
+  'google-chrome-stable',
+  'google-chrome',
+  'microsoft-edge-stable',
+  'microsoft-edge',
+  'chromium',
+  'chromium-browser',
+];
+
+/** Where Chrome, Edge and Chromium are installed, in that order. */
+export function usualPlaces(platform: NodeJS.Platform, environment: NodeJS.ProcessEnv): string[] {
+  if (platform === 'win32') {
+    const roots = [environment.PROGRAMFILES, environment['PROGRAMFILES(X86)'], environment.LOCALAPPDATA].filter(
+      isPresent,
+    );
+    return WINDOWS_PROGRAMS.flatMap((program) => roots.map((root) => win32.join(root, program)));
+  }
+  if (platform === 'darwin') {
+    const roots = ['/Applications', posix.join(homedir(), 'Applications')];
+    return MAC_PROGRAMS.flatMap((name) => roots.map((root) => `${root}/${name}.app/Contents/MacOS/${name}`));
+  }
+  const folders = (environment.PATH ?? '').split(delimiter).filter((folder) => folder.startsWith('/'));
+  return LINUX_PROGRAMS.flatMap((program) => folders.map((folder) => join(folder, program)));
+}
+
+/** The browsers to try. One that the user names is the only one, so that a typing mistake is not hidden. */
+export function candidates(named: string | undefined): Candidate[] {
+  const path = named || process.env.MPE_REPORT_BROWSER;
+  if (path) return [{ path }];
+  const installed = unique(usualPlaces(process.platform, process.env)).filter((place) => existsSync(place));
+  return [bundledBrowser(), ...installed.map((place) => ({ path: place }))].filter(isPresent);
+}

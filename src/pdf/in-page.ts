@@ -1,0 +1,45 @@
+// These run in the browser, so each must stand alone: no imports, no shared helpers.
+
+/** Loads every embedded font. A font that came late would print as nothing. */
+export async function loadFonts(): Promise<void> {
+  await Promise.all([...document.fonts].map((font) => font.load()));
+}
+
+/** Puts a report in place of the last one. False where an image cannot be decoded. */
+export async function swapReport(pageCss: string, body: string): Promise<boolean> {
+  const style = document.getElementById('page') as HTMLElement;
+  if (style.textContent !== pageCss) style.textContent = pageCss;
+  document.body.innerHTML = body;
+  const decoded = await Promise.allSettled([...document.images].map((image) => image.decode()));
+  return decoded.every(({ status }) => status === 'fulfilled');
+}
+
+/** Fills in the contents. It gives the places that the contents name. */
+export function setPageNumbers(pages: Record<string, number>): string[] {
+  return [...document.querySelectorAll<HTMLElement>('[data-page-of]')].map((element) => {
+    const place = element.dataset.pageOf ?? '';
+    element.textContent = String(pages[place] ?? '');
+    return place;
+  });
+}
+
+/**
+ * Scales down a formula or a table in the notes that is too wide. It gives the text of whatever still is, since
+ * the browser would shrink the whole document to fit it. Print media must be emulated.
+ */
+export function fitWidth(widthMm: number): string | null {
+  const { body } = document;
+  body.style.width = `${widthMm}mm`;
+  const edge = body.getBoundingClientRect().right + 1;
+  for (const block of body.querySelectorAll<HTMLElement>('.notes > *, .worked .katex-display')) {
+    const widest = Math.max(block.scrollWidth, block.getBoundingClientRect().width);
+    const room = Math.min(block.clientWidth, body.clientWidth);
+    if (widest > room + 1) block.style.zoom = String(Math.floor((room / widest) * 98) / 100);
+  }
+  const isTooWide = (element: Element): boolean =>
+    !element.closest('svg *, .katex *') && element.getBoundingClientRect().right > edge;
+  const tooWide =
+    body.scrollWidth > body.clientWidth + 1 ? ([...body.querySelectorAll('*')].find(isTooWide) ?? body) : null;
+  body.removeAttribute('style');
+  return tooWide && `<${tooWide.localName}> ${(tooWide.textContent ?? '').replace(/\s+/g, ' ').trim().slice(0, 40)}`;
+}

@@ -1,0 +1,108 @@
+import { EnvironmentError, InputError, messageOf } from '../errors.js';
+import type { ReportDocument } from '../report/document.js';
+import { DeadlineError, withDeadline } from './deadline.js';
+import { launch, type RunningBrowser } from './launch.js';
+import { WarmPage } from './warm-page.js';
+
+export interface PrinterOptions {
+  /** The path of Chrome, Edge or Chromium. Without it, one is looked for. */
+  browser?: string;
+  /** How long one report may take to print; 120 by default. */
+  timeoutSeconds?: number;
+}
+
+/** One run of the browser, and its pages that are free. */
+interface Session extends RunningBrowser {
+  idle: WarmPage[];
+  pagesOpened: number;
+  /** It was stopped because one report failed; the others that were printing are not to blame. */
+  isDropped: boolean;
+}
+
+const DEFAULT_TIMEOUT_SECONDS = 120;
+const TRIES = 3;
+
+/** Prints reports on warm pages, one page for each call in progress. It starts the browser again after a crash. */
+export class Printer {
+  readonly #options: PrinterOptions;
+  readonly #closing = new AbortController();
+  readonly #stopping: Promise<void>[] = [];
+  #session: Promise<Session> | null = null;
+
+  constructor(options: PrinterOptions) {
+    this.#options = options;
+  }
+
+  /** Starts the browser, if it is not running. Calling this early lets it boot while the reports are prepared. */
+  start(): Promise<RunningBrowser> {
+    return this.#current();
+  }
+
+  async print(document: ReportDocument): Promise<Buffer> {
+    for (let tries = 1; ; ) {
+      const session = await this.#current();
+      try {
+        return await withDeadline(
+          this.#printIn(session, document),
+          this.#options.timeoutSeconds ?? DEFAULT_TIMEOUT_SECONDS,
+        );
+      } catch (error) {
+        this.#closing.signal.throwIfAborted();
+        if (error instanceof InputError) throw error;
+        if (session.isDropped) continue;
+        this.#drop(session);
+        if (tries++ < TRIES) continue;
+        const remedy =
+          error instanceof DeadlineError
+            ? 'Allow more time with --timeout'
+            : 'Run `mpe-report doctor`, or try another with --browser';
+        throw new EnvironmentError(
+          `The browser failed ${TRIES} times on "${document.title}": ${messageOf(error)}. ${remedy}.`,
+        );
+      }
+    }
+  }
+
+  async close(): Promise<void> {
+    this.#closing.abort();
+    const session = await this.#session?.catch(() => null);
+    if (session) this.#drop(session);
+    await Promise.all(this.#stopping);
+  }
+
+  #current(): Promise<Session> {
+    this.#session ??= launch(this.#options.browser, this.#closing.signal).then((running) => ({
+      ...running,
+      idle: [],
+      pagesOpened: 0,
+      isDropped: false,
+    }));
+    // Whoever prints hears of a failure; an early start alone must not raise it.
+    this.#session.catch(() => {});
+    return this.#session;
+  }
+
+  #drop(session: Session): void {
+    if (session.isDropped) return;
+    session.isDropped = true;
+    this.#session = null;
+    this.#stopping.push(session.process.stop());
+  }
+
+  async #freePage(session: Session): Promise<WarmPage> {
+    const idle = session.idle.pop();
+    if (idle) return idle;
+    // The browser starts with one page, whose process is already running.
+    const [first] = session.pagesOpened++ === 0 ? await session.browser.pages() : [];
+    return WarmPage.on(first ?? (await session.browser.newPage({ type: 'window' })));
+  }
+
+  async #printIn(session: Session, document: ReportDocument): Promise<Buffer> {
+    const page = await this.#freePage(session);
+    try {
+      return await page.print(document);
+    } finally {
+      session.idle.push(page);
+    }
+  }
+}

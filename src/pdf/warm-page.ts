@@ -1,0 +1,91 @@
+import type { CDPSession, Page } from 'puppeteer-core';
+import { InputError, inputError } from '../errors.js';
+import { type ReportDocument, toHtml } from '../report/document.js';
+import { destinationPages, finish, NEIGHBOUR } from './finish.js';
+import { fitWidth, loadFonts, setPageNumbers, swapReport } from './in-page.js';
+import { PdfObjects } from './objects.js';
+
+/** Laying a report out for the screen too would be wasted work. */
+const PRINT_ONLY = '@media screen{body{display:none!important}}';
+
+const MOST_PASSES = 4;
+
+/** A browser page that keeps its fonts and style sheets from one report to the next. */
+export class WarmPage {
+  readonly #page: Page;
+  readonly #session: CDPSession;
+  #sharedCss: string[] = [];
+  /** The last report's page numbers. A family's reports mostly share them, which saves the second pass. */
+  #pages: Record<string, number> = {};
+
+  private constructor(page: Page, session: CDPSession) {
+    this.#page = page;
+    this.#session = session;
+  }
+
+  static async on(page: Page): Promise<WarmPage> {
+    return new WarmPage(page, await page.createCDPSession());
+  }
+
+  print(document: ReportDocument): Promise<Buffer> {
+    // A crashed page never answers.
+    return new Promise((resolve, reject) => {
+      this.#page.once('error', reject);
+      this.#load(document)
+        .then(() => this.#printNumbered(document))
+        .then((pdf) => resolve(finish(pdf, document)))
+        .catch(reject)
+        .finally(() => this.#page.removeAllListeners('error'));
+    });
+  }
+
+  async #load({ sharedCss, pageCss, body, logoAt, ownMarkupAt, contentWidthMm }: ReportDocument): Promise<void> {
+    if (sharedCss.some((css, index) => css !== this.#sharedCss[index])) {
+      this.#sharedCss = [];
+      await this.#page.setContent(toHtml({ title: '', sharedCss: [...sharedCss, PRINT_ONLY], pageCss: '', body: '' }), {
+        timeout: 0,
+      });
+      await this.#page.evaluate(loadFonts);
+      this.#sharedCss = sharedCss;
+    }
+    if (!(await this.#page.evaluate(swapReport, pageCss, body.replaceAll('<a href="./', `<a href="${NEIGHBOUR}`)))) {
+      const message = 'An image in the report is damaged and cannot be shown. Save it again as PNG, JPEG or SVG.';
+      const place = logoAt ?? ownMarkupAt;
+      throw place ? new InputError([{ ...place, message }]) : inputError(message);
+    }
+    if (!ownMarkupAt) return;
+    await this.#page.emulateMediaType('print');
+    const tooWide = await this.#page.evaluate(fitWidth, contentWidthMm);
+    await this.#page.emulateMediaType();
+    if (tooWide)
+      throw new InputError([
+        { ...ownMarkupAt, message: `Something is wider than the page: ${tooWide}. Make it narrower, or let it wrap.` },
+      ]);
+  }
+
+  /** Chromium cannot number a table of contents, so we print, read the pages back and print again if need be. */
+  async #printNumbered({ body }: ReportDocument): Promise<PdfObjects> {
+    if (!body.includes('data-page-of')) return this.#printOnce();
+    for (let pass = 0; pass < MOST_PASSES; pass++) {
+      const assumed = this.#pages;
+      const places = await this.#page.evaluate(setPageNumbers, assumed);
+      const pdf = await this.#printOnce();
+      this.#pages = destinationPages(pdf);
+      if (places.every((place) => assumed[place] === this.#pages[place])) return pdf;
+    }
+    throw inputError(
+      'The page numbers of the contents do not settle. Give .page-number a fixed width in the templates.',
+    );
+  }
+
+  async #printOnce(): Promise<PdfObjects> {
+    const options = {
+      preferCSSPageSize: true,
+      printBackground: true,
+      generateTaggedPDF: true,
+      generateDocumentOutline: true,
+    };
+    const { data } = await this.#session.send('Page.printToPDF', options);
+    return new PdfObjects(Buffer.from(data, 'base64'));
+  }
+}

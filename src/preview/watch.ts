@@ -1,0 +1,58 @@
+import { existsSync, statSync } from 'node:fs';
+import { dirname, sep } from 'node:path';
+import { type FSWatcher, watch } from 'chokidar';
+import { unique } from '../collections.js';
+
+/** Long enough for an editor to finish a save that takes several steps. */
+const SETTLE_MS = 60;
+
+function nearestFolder(path: string): string {
+  const folder = dirname(path);
+  return existsSync(folder) || folder === path ? folder : nearestFolder(folder);
+}
+
+/** Watches the folders around the files, since an editor that saves by renaming replaces the file itself. */
+export class Watcher {
+  readonly #onChange: () => void;
+  #watcher: FSWatcher | null = null;
+  #key = '';
+  #timer: NodeJS.Timeout | undefined;
+
+  constructor(onChange: () => void) {
+    this.#onChange = onChange;
+  }
+
+  /** `paths` are absolute, and need not exist yet. It gives whether they differ from the ones before. */
+  async follow(paths: string[]): Promise<boolean> {
+    const folders = unique(paths.map(nearestFolder));
+    const key = JSON.stringify([paths, folders]);
+    if (key === this.#key) return false;
+    this.#key = key;
+
+    const trees = paths.filter((path) => statSync(path, { throwIfNoEntry: false })?.isDirectory());
+    const isWanted = (path: string): boolean =>
+      paths.some((wanted) => (wanted + sep).startsWith(path.endsWith(sep) ? path : path + sep)) ||
+      trees.some((tree) => path.startsWith(tree + sep));
+    const previous = this.#watcher;
+    const watcher = watch(folders, {
+      ignoreInitial: true,
+      atomic: false,
+      ignored: (path) => !isWanted(path.replaceAll('/', sep)),
+    });
+    this.#watcher = watcher;
+    watcher.on('all', () => {
+      clearTimeout(this.#timer);
+      this.#timer = setTimeout(this.#onChange, SETTLE_MS);
+    });
+    // A file that is locked in the middle of a save is read again at the next event.
+    watcher.on('error', () => {});
+    await new Promise<void>((resolve) => watcher.once('ready', () => resolve()));
+    await previous?.close();
+    return true;
+  }
+
+  async close(): Promise<void> {
+    clearTimeout(this.#timer);
+    await this.#watcher?.close();
+  }
+}

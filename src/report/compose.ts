@@ -1,0 +1,59 @@
+import { InputError } from '../errors.js';
+import type { Scenario } from '../scenario/model.js';
+import { toLine } from '../scenario/tree.js';
+import type { AssetFiles } from './assets.js';
+import type { ReportDocument } from './document.js';
+import { embedFonts } from './fonts/embed.js';
+import { mathsCss } from './fonts/maths-fonts.js';
+import { contentWidthMm, pageCss, type RunningText } from './page-style.js';
+import { breachInHtml } from './template/guard.js';
+import type { Theme } from './template/theme.js';
+
+export interface Draft extends Pick<ReportDocument, 'title' | 'subject' | 'body' | 'warnings'> {
+  running: RunningText;
+}
+
+function fieldsOf(scenarios: Scenario[]): Map<string, string> {
+  const fields = new Map<string, string>();
+  const add = (path: string, text: string): unknown =>
+    fields.set(path, (fields.get(path) ?? '') + text.normalize('NFC'));
+  for (const { stated, report, transmitters, variant } of scenarios) {
+    for (const [path, node] of stated()) add(path, toLine(node));
+    add('report.history', JSON.stringify(report.history));
+    add("a transmitter's id", transmitters.map(({ id }) => id).join());
+    add("a variant's id", variant ?? '');
+  }
+  return fields;
+}
+
+/** Adds fonts, styles and the page frame to a body. The first scenario gives the paper and the author. */
+export async function compose(
+  draft: Draft,
+  scenarios: [Scenario, ...Scenario[]],
+  theme: Theme,
+  files: AssetFiles,
+): Promise<ReportDocument> {
+  const [{ assets, lab, applicant, report }] = scenarios;
+  // Pieces of an override that are harmless apart may not be so together.
+  const breach = assets.templates && breachInHtml(draft.body);
+  if (breach && assets.templates) throw new InputError([{ ...assets.templates.namedAt, message: breach.message }]);
+
+  const page = pageCss(report.paper, draft.running);
+  const fonts = await embedFonts(page + draft.body + (assets.templates ? theme.css : ''), files.fonts, () =>
+    fieldsOf(scenarios),
+  );
+  const ownMarkupAt = assets.templates?.namedAt ?? assets.notesAt;
+  return {
+    title: draft.title,
+    subject: draft.subject,
+    author: lab.name ?? report.preparedBy ?? applicant.name,
+    date: report.date,
+    sharedCss: [fonts.css, mathsCss(ownMarkupAt ? 'all' : 'usual'), theme.css],
+    pageCss: fonts.markMissing(page),
+    body: fonts.markMissing(draft.body),
+    contentWidthMm: contentWidthMm(report.paper),
+    ownMarkupAt,
+    logoAt: assets.logo?.namedAt ?? null,
+    warnings: [...draft.warnings, ...fonts.warnings],
+  };
+}

@@ -1,0 +1,46 @@
+import type { Problem, Warning } from '../errors.js';
+
+/** A report in the parts that let a warm browser page keep what reports share. */
+export interface ReportDocument {
+  title: string;
+  author: string | null;
+  subject: string;
+  date: string | null;
+  /** Fonts and style sheets, the same for most reports. */
+  sharedCss: string[];
+  /** Paper size and running header. */
+  pageCss: string;
+  body: string;
+  /** The width that the page leaves for content. */
+  contentWidthMm: number;
+  /** Where the user's own markup is named, since it may be too wide. Null without any. */
+  ownMarkupAt: Omit<Problem, 'message'> | null;
+  logoAt: Omit<Problem, 'message'> | null;
+  warnings: Warning[];
+}
+
+export const LANGUAGE = 'en';
+
+export const CONTENT_POLICY =
+  "default-src 'none'; style-src 'unsafe-inline'; font-src data:; img-src data:; base-uri 'none'; form-action 'none'";
+
+/** One self-contained file. */
+export function toHtml(
+  { title, sharedCss, pageCss, body }: Pick<ReportDocument, 'title' | 'sharedCss' | 'pageCss' | 'body'>,
+  policy = CONTENT_POLICY,
+): string {
+  const text = title.replace(/[&<>]/g, (sign) => ({ '&': '&amp;', '<': '&lt;', '>': '&gt;' })[sign] ?? sign);
+  return `<!doctype html>
+<html lang="${LANGUAGE}">
+<head>
+<meta charset="utf-8">
+<meta http-equiv="Content-Security-Policy" content="${policy}">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<title>${text}</title>
+<style id="page">${pageCss}</style>
+<style>${sharedCss.join('')}</style>
+</head>
+<body>${body}</body>
+</html>
+`;
+}

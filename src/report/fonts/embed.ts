@@ -1,0 +1,84 @@
+import { readFileSync } from 'node:fs';
+import { basename } from 'node:path';
+import { memoize, unique } from '../../collections.js';
+import type { Warning } from '../../errors.js';
+import { packagePath } from '../../package.js';
+import type { AssetFile } from '../assets.js';
+import { MATHS_SPAN } from '../maths.js';
+import { listText } from '../wording.js';
+import type { Coverage } from './coverage.js';
+import { COMMON_CHARACTERS, fontFace, TEXT_FACES } from './text-font.js';
+
+export interface EmbeddedFonts {
+  css: string;
+  warnings: Warning[];
+  /** Replaces each character that no font has by its code point, so that it never prints as a box. */
+  markMissing(text: string): string;
+}
+
+const UNCOMMON = new RegExp(
+  `[^\\t\\n\\r${COMMON_CHARACTERS.replace(/[\\\]^[-]/g, '\\$&')}\\p{Default_Ignorable_Code_Point}]`,
+  'gu',
+);
+const MATHS_SYMBOLS = /[\u02b0-\u03ff\u2000-\u2bff\ue000-\uf8ff]/g;
+
+const commonFaces = memoize(() =>
+  TEXT_FACES.map((face) => fontFace('Arimo', readFileSync(packagePath(`dist/fonts/${face.name}.woff`)), face)).join(''),
+);
+
+const MOST_COVERAGES = 50;
+const coverages = new Map<string, Promise<Coverage>>();
+
+function coverOnce(characters: string[], fonts: AssetFile[]): Promise<Coverage> {
+  const key = characters.join('') + fonts.map(({ digest }) => digest).join();
+  const coverage = coverages.get(key) ?? import('./coverage.js').then(({ cover }) => cover(characters, fonts));
+  if (coverages.size >= MOST_COVERAGES) coverages.clear();
+  coverages.set(key, coverage);
+  return coverage;
+}
+
+function codePoint(character: string): string {
+  return `U+${character.codePointAt(0)?.toString(16).toUpperCase().padStart(4, '0')}`;
+}
+
+function warningsOf({ installed, missing }: Coverage, fields: Map<string, string>): Warning[] {
+  const fieldsWith = (characters: string[]): string => {
+    const paths = [...fields].flatMap(([path, text]) =>
+      characters.some((character) => text.includes(character)) ? [path] : [],
+    );
+    return listText(paths) || 'a template';
+  };
+  const warnings = [...installed].map(([path, characters]) => ({
+    code: 'installed-font',
+    message: `Some characters in ${fieldsWith(characters)} are set in the installed font ${basename(path)}. For the same report on every machine, name a font file under report.fonts.`,
+  }));
+  const named = listText(
+    missing.map((character) => `${character} (${codePoint(character)})`),
+    8,
+  );
+  const message = `No font has ${named}, in ${fieldsWith(missing)}. The report shows the code instead. Name a font file that has it under report.fonts.`;
+  return missing.length > 0 ? [...warnings, { code: 'missing-glyph', message }] : warnings;
+}
+
+/** The fonts for `markup`. `fields` gives the user's texts by path, to say where a character came from. */
+export async function embedFonts(
+  markup: string,
+  fonts: AssetFile[],
+  fields: () => Map<string, string>,
+): Promise<EmbeddedFonts> {
+  const text = markup.replace(MATHS_SPAN, (formula) => formula.replace(MATHS_SYMBOLS, ''));
+  const characters = unique(text.match(UNCOMMON) ?? []).sort();
+  if (characters.length === 0 && fonts.length === 0) {
+    return { css: `${commonFaces('')}:root{--text-fonts:Arimo}\n`, warnings: [], markMissing: (same) => same };
+  }
+  const coverage = await coverOnce(characters, fonts);
+  const families = ['Arimo', ...coverage.families].join();
+  return {
+    css: `${coverage.textFaces ?? commonFaces('')}${coverage.otherFaces}:root{--text-fonts:${families}}\n`,
+    warnings: warningsOf(coverage, fields()),
+    markMissing: (original) =>
+      original.replace(UNCOMMON, (character) =>
+        coverage.missing.includes(character) ? `[${codePoint(character)}]` : character,
+      ),
+  };
+}

@@ -1,0 +1,29 @@
+import type { Warning } from '../errors.js';
+import { fileError } from '../scenario/files.js';
+import type { AssetFile } from './assets.js';
+
+const LARGE_BYTES = 500_000;
+
+function mediaType(logo: AssetFile): string {
+  const start = logo.bytes.toString('hex', 0, 4);
+  if (start === '89504e47') return 'image/png';
+  if (start.startsWith('ffd8ff')) return 'image/jpeg';
+  if (/<svg[\s>]/.test(logo.bytes.toString('utf8', 0, 10_000))) return 'image/svg+xml';
+  throw fileError(logo, `${logo.path} is not a PNG, JPEG or SVG image. Save it as one of these.`);
+}
+
+/** As the source of an `<img>`, in which even an SVG runs no script and loads nothing. */
+export function embedLogo(logo: AssetFile): { uri: string; warnings: Warning[] } {
+  const type = mediaType(logo);
+  const svg = type === 'image/svg+xml' ? logo.bytes.toString('utf8') : '';
+  const concerns = [
+    logo.bytes.length > LARGE_BYTES && 'is over 500 kB, which makes every report large. Scale it down',
+    /<text[\s>]/.test(svg) &&
+      'has live text, which prints in whatever font the browser has. Convert the text to outlines',
+    /<(image|use)\b[^>]*href\s*=\s*["'](?!data:|#)/.test(svg) && 'links to another file, which is not loaded. Embed it',
+  ];
+  return {
+    uri: `data:${type};base64,${logo.bytes.toString('base64')}`,
+    warnings: concerns.flatMap((concern) => (concern ? [{ code: 'logo', message: `${logo.path} ${concern}.` }] : [])),
+  };
+}

@@ -1,0 +1,136 @@
+import Handlebars from 'handlebars';
+import { memoize } from '../../collections.js';
+import { InputError, messageOf } from '../../errors.js';
+import { nearest } from '../../scenario/suggest.js';
+import { MarkdownError, renderMarkdown, sealed } from '../markdown.js';
+import { type TemplateSource, templateError } from './source.js';
+
+export type Template = (data: object, options?: Handlebars.RuntimeOptions) => string;
+
+export type Html = Handlebars.SafeString;
+
+/** Markup that we made ourselves. Every other value is escaped on its way into a template. */
+export function html(markup: string): Html {
+  return new Handlebars.SafeString(markup);
+}
+
+export const escapeHtml: (text: string) => string = Handlebars.escapeExpression;
+
+const renderOnce = memoize(renderMarkdown, 200);
+
+type HelperOptions = Handlebars.HelperOptions & { loc: hbs.AST.SourceLocation };
+
+/** Escapes even `{{{…}}}`, notes the partials in use, and in Markdown seals each value. */
+class Preparation extends Handlebars.Visitor {
+  readonly calls: { name: string; line: number }[] = [];
+  readonly seals: boolean;
+
+  constructor(seals: boolean) {
+    super();
+    this.seals = seals;
+  }
+
+  override MustacheStatement(node: hbs.AST.MustacheStatement): void {
+    node.escaped = true;
+    if (!this.seals || node.params.length > 0) return;
+    node.params = [node.path];
+    node.path = { type: 'PathExpression', data: false, depth: 0, parts: ['sealed'], original: 'sealed', loc: node.loc };
+  }
+
+  override PartialStatement({ name, loc }: hbs.AST.PartialStatement): void {
+    if ('original' in name) this.calls.push({ name: name.original, line: loc.start.line });
+  }
+}
+
+function undefinedValue({ loc }: HelperOptions): Error {
+  return Object.assign(new Error('A value on this line is not defined'), {
+    lineNumber: loc.start.line,
+    column: loc.start.column,
+  });
+}
+
+function environment(): typeof Handlebars {
+  const handlebars = Handlebars.create();
+  // Strict mode does not check a helper's arguments, so a misspelt name would count as false. Absent data is null.
+  for (const name of ['if', 'unless', 'each', 'with']) {
+    const builtIn = handlebars.helpers[name] as (value: unknown, options: HelperOptions) => string;
+    handlebars.registerHelper(name, function (this: unknown, value: unknown, options: HelperOptions) {
+      if (value === undefined) throw undefinedValue(options);
+      return builtIn.call(this, value, options);
+    });
+  }
+  handlebars.registerHelper('sealed', (value: unknown, options: HelperOptions) => {
+    if (value === undefined) throw undefinedValue(options);
+    return html(sealed(String(value ?? '')));
+  });
+  handlebars.unregisterHelper('log');
+  return handlebars;
+}
+
+function placed(source: TemplateSource, error: unknown): InputError {
+  if (error instanceof InputError) return error;
+  if (error instanceof MarkdownError) return templateError(source, error.line + 1, error.message);
+  const { lineNumber, column = 0 } = error as { lineNumber?: number; column?: number };
+  const message = messageOf(error);
+  const [, parsedLine] = /^(?:Parse|Lexical) error on line (\d+)/.exec(message) ?? [];
+  const [, helper] = /^Missing helper: "(.+)"/.exec(message) ?? [];
+  const helperLine =
+    source.text.split('\n').findIndex((line) => new RegExp(`[{(#]\\s*${helper?.replace(/\W/g, '.')}\\b`).test(line)) +
+    1;
+  const cause = parsedLine
+    ? 'This is not valid Handlebars. Check that each {{ and each {{#block}} is closed'
+    : `${message.replace(/ in \[object Object\]| in null| - \d+:\d+$/g, '')}. See the templates page of the manual for the names`;
+  const lastLine = source.text.trimEnd().split('\n').length;
+  return templateError(
+    source,
+    Math.min(lastLine, lineNumber ?? Number(parsedLine ?? (helperLine || 1))),
+    `${cause}.`,
+    column + 1,
+  );
+}
+
+/** Templates that call each other by name. Each is compiled when first used. */
+export class Engine {
+  readonly #handlebars = environment();
+  readonly #templates = new Map<string, Template>();
+  readonly #sources: Map<string, TemplateSource>;
+
+  constructor(sources: TemplateSource[]) {
+    this.#sources = new Map(sources.map((source) => [source.name, source]));
+    for (const name of this.#sources.keys()) {
+      this.#handlebars.registerPartial(name, (data: object, options?: Handlebars.RuntimeOptions) =>
+        this.render(name, data, options),
+      );
+    }
+  }
+
+  /** Checks a template's syntax, and gives the names of the partials that it calls. */
+  parse(source: TemplateSource): { program: hbs.AST.Program; calls: string[] } {
+    try {
+      const program = Handlebars.parseWithoutProcessing(source.text);
+      const preparation = new Preparation(source.kind === 'markdown');
+      preparation.accept(program);
+      const unknown = preparation.calls.find(({ name }) => !this.#sources.has(name));
+      if (!unknown) return { program, calls: preparation.calls.map(({ name }) => name) };
+      const message = `There is no partial "${unknown.name}". Did you mean "${nearest(unknown.name, [...this.#sources.keys()])}"?`;
+      throw templateError(source, unknown.line, message);
+    } catch (error) {
+      throw placed(source, error);
+    }
+  }
+
+  render(name: string, data: object, options?: Handlebars.RuntimeOptions): string {
+    const source = this.#sources.get(name);
+    if (!source) throw new Error(`No template ${name}`);
+    const template =
+      this.#templates.get(name) ??
+      this.#handlebars.compile(this.parse(source).program, { strict: true, preventIndent: true });
+    this.#templates.set(name, template);
+    try {
+      const merged = template(data, options);
+      return source.kind === 'markdown' ? renderOnce(merged) : merged;
+    } catch (error) {
+      throw placed(source, error);
+    }
+  }
+}

@@ -1,0 +1,41 @@
+// The page's content security policy already stops scripts and loading. These checks tell the author where the
+// mistake is, and cover what the policy does not, such as a redirect.
+
+const ACTIVE_HTML =
+  /<\/?(script|iframe|frame|object|embed|link|meta|base|form|video|audio|source|portal|html|head|body|title|plaintext|xmp|noscript|textarea|set|animate)\b|<[a-z][^<>]*[\s/"']on[a-z]+\s*=|<[a-z][^<>]*=\s*["']?\s*javascript:|<[a-z][^<>]*\s(?:src|srcset|poster|ping|background)\s*=(?!\s*["']?(?:data:|\{\{))/i;
+
+const LOADING_CSS = /@import|\burl\((?!\s*["']?\s*(?:data:|#))|image-set\(/i;
+
+export interface Breach {
+  offset: number;
+  message: string;
+}
+
+function breach(match: RegExpExecArray | null): Breach | null {
+  const shown = match?.[0].slice(-40).trim();
+  return (
+    match && {
+      offset: match.index,
+      message: `A report may not run a script or load anything, so "${shown}" is not allowed. Remove it; embed an image or a font as a data: URL.`,
+    }
+  );
+}
+
+export function breachInHtml(html: string): Breach | null {
+  return breach(ACTIVE_HTML.exec(html));
+}
+
+export function breachInCss(css: string): Breach | null {
+  return breach(LOADING_CSS.exec(css) ?? /<\/style/i.exec(css));
+}
+
+/** A brace left open would swallow every rule after it, without a word from the browser. */
+export function unbalancedBrace(css: string): Breach | null {
+  const open: number[] = [];
+  for (const { 0: token, index } of css.matchAll(/\/\*.*?\*\/|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'|[{}]/gs)) {
+    if (token === '{') open.push(index);
+    if (token === '}' && open.pop() === undefined)
+      return { offset: index, message: 'This } closes nothing. Remove it.' };
+  }
+  return open[0] === undefined ? null : { offset: open[0], message: 'This { is never closed. Add its }.' };
+}

@@ -1,0 +1,34 @@
+import { parse } from 'node:path';
+import { InputError } from '../../errors.js';
+import { decode } from '../../scenario/encoding.js';
+import type { AssetFile } from '../assets.js';
+import type { Breach } from './guard.js';
+
+export interface TemplateSource {
+  /** The file's stem, by which other templates call it. */
+  name: string;
+  kind: 'html' | 'markdown' | 'css';
+  file: string;
+  text: string;
+}
+
+export async function sourceOf({ path, bytes }: AssetFile): Promise<TemplateSource> {
+  const { name, ext } = parse(path.toLowerCase());
+  const { text } = await decode(bytes, path);
+  return {
+    name,
+    kind: ext === '.css' ? 'css' : ext === '.md' ? 'markdown' : 'html',
+    file: path,
+    text: text.replace(/\r\n?/g, '\n'),
+  };
+}
+
+export function templateError({ file, text }: TemplateSource, line: number, message: string, column = 1): InputError {
+  return new InputError([{ file, line, column, path: null, message, excerpt: text.split('\n')[line - 1] }]);
+}
+
+export function refuseBreach(source: TemplateSource, breach: Breach | null): void {
+  if (!breach) return;
+  const before = source.text.slice(0, breach.offset).split('\n');
+  throw templateError(source, before.length, breach.message, (before.at(-1)?.length ?? 0) + 1);
+}

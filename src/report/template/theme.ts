@@ -1,0 +1,58 @@
+import { groupBy, memoize } from '../../collections.js';
+import { inputError } from '../../errors.js';
+import { nearest } from '../../scenario/suggest.js';
+import { type AssetFile, readTemplateFolder, SHIPPED_TEMPLATES } from '../assets.js';
+import { Engine } from './engine.js';
+import { breachInCss, breachInHtml, unbalancedBrace } from './guard.js';
+import { refuseBreach, sourceOf, type TemplateSource, templateError } from './source.js';
+
+/** The shipped templates, with a lab's overrides in place. */
+export interface Theme {
+  engine: Engine;
+  css: string;
+}
+
+const shippedSources = memoize(() => Promise.all(readTemplateFolder(SHIPPED_TEMPLATES).map(sourceOf)));
+
+function checkOverrides(overrides: TemplateSource[], shipped: TemplateSource[], engine: Engine): void {
+  const partials = overrides.filter(({ kind }) => kind !== 'css');
+  for (const source of overrides) {
+    if (source.kind === 'css') refuseBreach(source, breachInCss(source.text) ?? unbalancedBrace(source.text));
+    if (source.kind === 'html')
+      refuseBreach(source, breachInHtml(source.text) ?? breachInCss(source.text.replace(/<\/style/gi, '       ')));
+  }
+  for (const [name, [first, second]] of groupBy(partials, (source) => source.name)) {
+    if (first && second) throw inputError(`This and ${first.file} both override "${name}". Keep one.`, second.file);
+  }
+  // A misnamed override would otherwise be left out without a word.
+  const names = shipped.filter(({ kind }) => kind !== 'css').map(({ name }) => name);
+  const inUse = new Set([...names, ...partials.flatMap((source) => engine.parse(source).calls)]);
+  const unused = partials.find(({ name }) => !inUse.has(name));
+  if (unused)
+    throw templateError(
+      unused,
+      1,
+      `No partial is named "${unused.name}", and none calls it. Did you mean "${nearest(unused.name, names)}"?`,
+    );
+}
+
+async function makeTheme(files: AssetFile[]): Promise<Theme> {
+  const shipped = await shippedSources('');
+  const overrides = await Promise.all(files.map(sourceOf));
+  const all = [...shipped, ...overrides];
+  const engine = new Engine(all.filter(({ kind }) => kind !== 'css'));
+  checkOverrides(overrides, shipped, engine);
+  // A lab's style sheets come after ours, so they need hold only what differs.
+  return { engine, css: all.flatMap(({ kind, text }) => (kind === 'css' ? [text] : [])).join('\n') };
+}
+
+const MOST_THEMES = 20;
+const themes = new Map<string, Promise<Theme>>();
+
+export function themeWith(overrides: AssetFile[]): Promise<Theme> {
+  const key = overrides.map(({ path, digest }) => path + digest).join();
+  const theme = themes.get(key) ?? makeTheme(overrides);
+  if (themes.size >= MOST_THEMES) themes.clear();
+  themes.set(key, theme);
+  return theme;
+}

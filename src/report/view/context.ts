@@ -1,0 +1,47 @@
+import type { Assessment } from '../../exposure/assess.js';
+import type { Evaluation } from '../../exposure/evaluate.js';
+import type { Standalone } from '../../exposure/standalone.js';
+import { W_M2_PER } from '../../rules/limit-table.js';
+import type { Scenario, Transmitter } from '../../scenario/model.js';
+import { against, fixed } from '../rounding.js';
+import { ruleLabel } from '../wording.js';
+import { type Naming, namingById, namingByLabel } from './names.js';
+
+/** What every part of one report's view needs. */
+export interface Context {
+  assessment: Assessment;
+  scenario: Scenario;
+  isLab: boolean;
+  naming: Naming;
+  labelOf(evaluation: Evaluation): string;
+}
+
+export function contextOf(assessment: Assessment): Context {
+  const { scenario, evaluations } = assessment;
+  const isLab = scenario.report.layout === 'lab';
+  const rules = evaluations.map(({ rule }) => rule);
+  return {
+    assessment,
+    scenario,
+    isLab,
+    naming: isLab ? namingById() : namingByLabel(scenario.transmitters),
+    labelOf: ({ rule }) => ruleLabel(rule, rules),
+  };
+}
+
+export function transmitterOf({ emission }: Standalone): Transmitter {
+  return emission.transmitter;
+}
+
+/** A density and its limit in the rule's own unit. `classic` keeps the source's digits; `lab` has one more. */
+export function densityTexts(
+  { isLab }: Context,
+  { table }: Evaluation,
+  densityWm2: number,
+  limitWm2: number,
+): [density: string, limit: string] {
+  const perUnit = W_M2_PER[table.unit];
+  const decimals = (perUnit === 1 ? 2 : 3) + (isLab ? 1 : 0);
+  const [density, limit] = against(densityWm2 / perUnit, limitWm2 / perUnit, decimals);
+  return [density, densityWm2 > limitWm2 ? limit : fixed(limitWm2 / perUnit, decimals)];
+}

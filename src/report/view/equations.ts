@@ -1,0 +1,145 @@
+import { isPresent } from '../../collections.js';
+import type { Emission } from '../../exposure/emission.js';
+import { REFLECTION_FACTORS } from '../../exposure/far-field.js';
+import { displayMaths, inlineMaths } from '../maths.js';
+import { type Html, html } from '../template/engine.js';
+import type { Context } from './context.js';
+import { needsWorking } from './parameters.js';
+
+export interface Equation {
+  lead: string;
+  maths: Html;
+  symbols: { symbol: Html; meaning: string }[];
+}
+
+function equation(lead: string, tex: string, symbols: Record<string, string | false> = {}): Equation {
+  return {
+    lead,
+    maths: html(displayMaths(tex)),
+    symbols: Object.entries(symbols).flatMap(([symbol, meaning]) =>
+      meaning ? [{ symbol: html(inlineMaths(symbol)), meaning }] : [],
+    ),
+  };
+}
+
+export function densityEquation({ scenario: { reflection } }: Context): Equation {
+  const reflects = reflection !== 'none';
+  return equation(
+    'Power density is given by:',
+    String.raw`S = \frac{${reflects ? String.raw`\Gamma \cdot ` : ''}\mathrm{EIRP}}{4 \pi D^2}`,
+    {
+      S: 'Power density in W/m²',
+      '\\mathrm{EIRP}': 'Equivalent Isotropic Radiated Power in W',
+      D: 'Separation distance in m',
+      '\\Gamma': reflects && `Reflection factor: ${REFLECTION_FACTORS[reflection]}, for ${reflection} reflection`,
+    },
+  );
+}
+
+function gainEquations(emissions: Emission[]): (Equation | false)[] {
+  const arrays = emissions.flatMap(({ transmitter: { output }, byChain }) =>
+    output.array?.mimo ? [{ ...output.array, byChain }] : [],
+  );
+  const uses = (mimo: string, test = (_: (typeof arrays)[number]): boolean => true): boolean =>
+    arrays.some((array) => array.mimo === mimo && test(array));
+  const antennas = { G_k: 'Gain of antenna k in dBi', N: 'Number of antennas' };
+  const streams = { N: antennas.N, 'N_{ss}': 'Number of spatial streams', 'G_{\\max}': 'Highest antenna gain in dBi' };
+  return [
+    uses('correlated') &&
+      equation(
+        'Correlated antennas have the directional gain (KDB 662911 D01):',
+        String.raw`G = 10 \log \frac{\left(\sum_k 10^{G_k/20}\right)^2}{N}`,
+        antennas,
+      ),
+    uses('correlated', (array) => array.streams > 1) &&
+      equation(
+        'With several spatial streams it is at most:',
+        String.raw`G = G_{\max} + 10 \log \frac{N}{N_{ss}}`,
+        streams,
+      ),
+    uses('uncorrelated') &&
+      equation(
+        'Uncorrelated antennas have the directional gain (KDB 662911 D01):',
+        String.raw`G = 10 \log \frac{\sum_k 10^{G_k/10}}{N}`,
+        antennas,
+      ),
+    uses('cdd', ({ gainsDbi }) => gainsDbi.length <= 4) &&
+      equation(
+        'With cyclic delay diversity (CDD) on up to four antennas, the highest antenna gain applies:',
+        String.raw`G = G_{\max}`,
+      ),
+    uses('cdd', ({ gainsDbi }) => gainsDbi.length > 4) &&
+      equation(
+        'With cyclic delay diversity (CDD) on five or more antennas:',
+        String.raw`G = G_{\max} + \min\left(5 \log \frac{N}{N_{ss}},\ 3\right)`,
+        streams,
+      ),
+    arrays.some(({ byChain }) => byChain) &&
+      equation(
+        'Where the gain is weighted by chain power, each antenna enters those formulas with the gain:',
+        String.raw`G_k + 10 \log \frac{N P_k}{\sum_k P_k}`,
+        { P_k: 'Power of chain k in mW' },
+      ),
+  ];
+}
+
+/** The equations beyond the density's, each only where some row uses it. */
+export function furtherEquations(
+  { assessment: { emissions, evaluations }, scenario, isLab }: Context,
+  addsDensities: boolean,
+): Equation[] {
+  const { transmitters } = scenario;
+  const radiated = transmitters.flatMap(({ output }) => (output.kind === 'radiated' ? [output.radiated.key] : []));
+  const conducted = radiated.length < transmitters.length;
+  const [tolerance, loss, duty] = [
+    transmitters.some((t) => t.toleranceDb > 0),
+    conducted && transmitters.some((t) => t.lossDb > 0),
+    transmitters.some((t) => t.duty < 1),
+  ];
+  const exponent = `P${tolerance ? ' + T' : ''}${loss ? ' - L' : ''}${conducted ? ' + G' : ''}`;
+  const together = evaluations.some(({ combinations }) => combinations.length > 0);
+  const judged = evaluations.some(({ worst }) => worst);
+  return [
+    (isLab || transmitters.some(needsWorking)) &&
+      equation(
+        'The time-averaged EIRP follows from the declared figures:',
+        String.raw`\mathrm{EIRP} = ${duty ? String.raw`\delta \cdot ` : ''}10^{(${exponent})/10}\ \mathrm{mW}`,
+        {
+          P: [
+            conducted && 'Output power in dBm, all chains added',
+            radiated.length > 0 && 'Declared EIRP in dBm, which already includes gain and loss',
+          ]
+            .filter(isPresent)
+            .join('; or ')
+            .replace('or D', 'or d'),
+          T: tolerance && 'Tune-up tolerance in dB',
+          L: loss && 'Cable loss in dB',
+          G: conducted && 'Antenna gain in dBi',
+          '\\delta': duty && 'Source-based duty factor',
+        },
+      ),
+    radiated.includes('erp') &&
+      equation(
+        'An ERP becomes an EIRP by adding the gain of a dipole:',
+        String.raw`\mathrm{EIRP} = \mathrm{ERP} + 2.15\ \mathrm{dB}`,
+      ),
+    radiated.includes('field') &&
+      equation('A field strength becomes an EIRP, in W, by:', String.raw`\mathrm{EIRP} = \frac{(E \cdot d)^2}{30}`, {
+        E: 'Field strength in V/m',
+        d: 'Measuring distance in m',
+      }),
+    ...gainEquations(emissions),
+    together &&
+      !addsDensities &&
+      equation(
+        'Limits differ with frequency, so radios that are on together are judged by the sum of their ratios:',
+        String.raw`\sum_i \frac{S_i}{S_{\mathrm{limit},i}} \le 1`,
+      ),
+    judged &&
+      !addsDensities &&
+      equation(
+        'The margin, and the minimum distance at which the limit is just met, are:',
+        String.raw`M = 10 \log \frac{S_\mathrm{limit}}{S}\ \mathrm{dB} \qquad D_{\min} = D \sqrt{\frac{S}{S_\mathrm{limit}}}${together ? String.raw` \qquad D_\mathrm{combined} = \sqrt{\textstyle\sum_i D_{\min,i}^2}` : ''}`,
+      ),
+  ].filter(isPresent);
+}

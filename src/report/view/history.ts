@@ -1,0 +1,46 @@
+import type { HistoryEntry, Paperwork } from '../../scenario/model.js';
+import { shortened } from '../wording.js';
+import { NONE, type TableView, table } from './table.js';
+
+const MOST_CHANGES = 25;
+
+function changesText({ changes }: HistoryEntry): string {
+  const value = (text: string | null): string => (text === null ? 'none' : shortened(text, 120));
+  const lines = changes.slice(0, MOST_CHANGES).map(({ path, from, to }) => `${path}: ${value(from)} → ${value(to)}`);
+  return [...lines, ...(changes.length > MOST_CHANGES ? [`and ${changes.length - MOST_CHANGES} more`] : [])].join('\n');
+}
+
+/** The revision that this one replaces, where the history tells. */
+export function replacedRevision({ revision, history }: Paperwork['report']): string | null {
+  const own = history.findLastIndex((entry) => entry.revision === revision);
+  return own < 0 ? null : (history[own]?.replaces ?? history[own - 1]?.revision ?? null);
+}
+
+/** The recorded entries, between the issue that they start from and this one. */
+export function historyTable({ revision, date, history }: Paperwork['report']): TableView {
+  const plain = (name: string, day: string | null, reason: string): HistoryEntry => ({
+    revision: name,
+    date: day,
+    reason,
+    replaces: null,
+    replacesDate: null,
+    changes: [],
+  });
+  const has = (name: string): boolean => history.some((entry) => entry.revision === name);
+  const [first] = history;
+  const before =
+    first?.replaces && !has(first.replaces) ? [plain(first.replaces, first.replacesDate, 'Earlier issue')] : [];
+  const current = revision ?? (first ? null : '1');
+  const after = current && !has(current) ? [plain(current, date, 'This issue')] : [];
+  const entries = [...before, ...history, ...after];
+  return table<HistoryEntry>(null, entries, [
+    { title: 'Revision', style: 'label', cell: (entry) => entry.revision },
+    entries.some((entry) => entry.date) && { title: 'Date', cell: (entry) => entry.date ?? NONE },
+    { title: 'Reason', style: 'label', cell: (entry) => entry.reason ?? '' },
+    entries.some((entry) => entry.changes.length > 0) && {
+      title: 'Changes (old → new)',
+      style: 'label',
+      cell: changesText,
+    },
+  ]);
+}

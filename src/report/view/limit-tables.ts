@@ -1,0 +1,99 @@
+import { isPresent } from '../../collections.js';
+import type { Evaluation } from '../../exposure/evaluate.js';
+import { isJudged, type Judged } from '../../exposure/standalone.js';
+import type { LimitRow, LimitTable } from '../../rules/limit-table.js';
+import { overlap } from '../../rules/span.js';
+import { exact, rangeText } from '../rounding.js';
+import { type Context, densityTexts } from './context.js';
+import { type Column, formulaHtml, type RowView, rowViews, type TableView, table } from './table.js';
+
+function columnsOf({ rows, unit }: LimitTable, { rule }: Evaluation): Column<LimitRow>[] {
+  const isFcc = rule.jointTableTitle !== undefined;
+  const column = (
+    sentenceCase: string,
+    titleCase: string,
+    columnUnit: string,
+    text: (row: LimitRow) => string | undefined,
+  ): Column<LimitRow> | null =>
+    rows.some(text)
+      ? { title: isFcc ? sentenceCase : titleCase, unit: columnUnit, cell: (row) => formulaHtml(text(row) ?? '') }
+      : null;
+  return [
+    column('Frequency range', 'Frequency', 'MHz', (row) => row.span.text),
+    column('Electric field strength', 'Electric Field Strength; rms', 'V/m', (row) => row.electric?.text),
+    column('Magnetic field strength', 'Magnetic Field Strength; rms', 'A/m', (row) => row.magnetic?.text),
+    column('Magnetic flux density', 'Magnetic Flux Density', 'µT', (row) => row.fluxDensity),
+    column('Power density', 'Power Density', unit, (row) => row.densityText),
+    column('Averaging time', 'Averaging Time', isFcc ? 'minutes' : 'min', (row) => row.averaging),
+  ]
+    .filter(isPresent)
+    .map((own, index) => (rule.numberedColumns ? { ...own, title: `${index + 1}\n${own.title}` } : own));
+}
+
+/** The rule's table, from the rows that the calculation reads. `lab` marks the rows in use. */
+export function ruleTable({ isLab }: Context, evaluation: Evaluation): TableView {
+  const { rule, table: inUse, transmitters } = evaluation;
+  const ranges = isLab ? transmitters.filter(isJudged).map(({ emission }) => emission.frequency) : [];
+  const isMarked = (row: LimitRow): boolean =>
+    inUse.pieces.some((piece) => piece.row === row && ranges.some((range) => overlap(piece.span, range)));
+  const columns = columnsOf(inUse, evaluation);
+  const part = ({ title, rows }: LimitTable): RowView[] => [
+    { heading: title, marked: false, cells: [] },
+    ...rowViews(rows, columns, isMarked),
+  ];
+  const rows = rule.jointTableTitle
+    ? [rule.tables.occupational, rule.tables.general].filter(isPresent).flatMap(part)
+    : rowViews(inUse.rows, columns, isMarked);
+  const note = rows.some(({ marked }) => marked) ? '► marks the rows that apply to this product.' : null;
+  return { ...table(rule.jointTableTitle ?? inUse.title, [], columns, note), rows };
+}
+
+/** The one limit that holds for every transmitter, if there is such a one. */
+export function sharedLimit({ transmitters }: Evaluation): Judged['comparison']['limit'] | null {
+  const [first] = transmitters;
+  if (!first || !isJudged(first)) return null;
+  const { limit } = first.comparison;
+  return transmitters.every((result) => isJudged(result) && result.comparison.limit.value === limit.value)
+    ? limit
+    : null;
+}
+
+export interface AppliedLimits {
+  /** With its unit, where one constant cell holds for every transmitter. */
+  single: string | null;
+  table: TableView | null;
+  /** Some limit is the plane-wave equivalent of E and H. */
+  fromFields: boolean;
+}
+
+export function appliedLimits(context: Context, evaluation: Evaluation): AppliedLimits {
+  const { unit } = evaluation.table;
+  const judged = evaluation.transmitters.filter(isJudged);
+  const fromFields = judged.some(({ comparison }) => comparison.limit.piece.fromFields);
+  const constant = sharedLimit(evaluation)?.piece.row.density?.text;
+  if (constant && !fromFields && !constant.includes('f'))
+    return { single: `${constant}\u00a0${unit}`, table: null, fromFields };
+
+  const ranges = [...new Map(judged.map((result) => [rangeText(result.emission.frequency), result])).values()];
+  const columns: Column<Judged>[] = [
+    { title: 'Transmit range', unit: 'MHz', cell: ({ emission }) => rangeText(emission.frequency) },
+    { title: 'Limit is lowest at', unit: 'MHz', cell: ({ comparison }) => exact(comparison.limit.frequencyMhz) },
+    { title: 'Table row', unit: 'MHz', cell: ({ comparison }) => comparison.limit.piece.row.span.text },
+    {
+      title: 'Limit in the table',
+      unit,
+      cell: ({
+        comparison: {
+          limit: { piece },
+        },
+      }) => (piece.fromFields ? 'from E and H' : formulaHtml(piece.row.density?.text ?? '')),
+    },
+    {
+      title: 'Limit applied',
+      unit,
+      cell: ({ comparison }) => densityTexts(context, evaluation, 0, comparison.limit.value)[1],
+    },
+  ];
+  ranges.sort((a, b) => a.emission.frequency.lowMhz - b.emission.frequency.lowMhz);
+  return { single: null, table: ranges.length > 0 ? table(null, ranges, columns) : null, fromFields };
+}

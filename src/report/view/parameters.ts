@@ -1,0 +1,87 @@
+import { isPresent } from '../../collections.js';
+import type { Emission } from '../../exposure/emission.js';
+import type { Transmitter } from '../../scenario/model.js';
+import { decibels, exact, milliwatts, percent, rangeText } from '../rounding.js';
+import type { Context } from './context.js';
+import { type Content, NONE, type TableView, table } from './table.js';
+
+const MIMO_LABELS = { correlated: 'correlated', uncorrelated: 'uncorrelated', cdd: 'CDD' };
+
+/** More than one power into one gain: a row then needs its working shown. */
+export function needsWorking({ output, toleranceDb, lossDb, duty, antenna }: Transmitter): boolean {
+  if (output.kind === 'radiated' || toleranceDb > 0 || lossDb > 0 || duty < 1 || antenna !== null) return true;
+  return output.chainsDbm.length > 1 || output.array.gainsDbi.length > 1 || output.statedExcessDb > 0;
+}
+
+function eachOrTimes(values: number[]): string {
+  const texts = values.map(decibels);
+  return new Set(texts).size === 1 ? `${texts.length}\u00a0×\u00a0${texts[0]}` : texts.join(', ');
+}
+
+function powerDetail({ output }: Transmitter): string | null {
+  if (output.kind === 'conducted') return output.chainsDbm.length > 1 ? eachOrTimes(output.chainsDbm) : null;
+  const { radiated } = output;
+  if (radiated.key === 'field')
+    return `EIRP, from ${decibels(radiated.dbuvPerM)}\u00a0dBµV/m at ${exact(radiated.distanceCm / 100)}\u00a0m`;
+  return radiated.key === 'erp' ? `EIRP, from an ERP of ${decibels(radiated.dbm)}` : 'EIRP';
+}
+
+function gainCell({ gainDbi, byChain, transmitter: { output } }: Emission): Content {
+  if (gainDbi === null || !output.array) return NONE;
+  const { gainsDbi, mimo, streams } = output.array;
+  const details = [
+    mimo && `${eachOrTimes(gainsDbi)} ${MIMO_LABELS[mimo]}`,
+    mimo && streams > 1 && `${streams}\u00a0streams`,
+    byChain && 'weighted by chain power',
+    output.kind === 'radiated' && 'included',
+  ];
+  return { text: decibels(gainDbi), detail: details.filter(isPresent).join(', ') || null };
+}
+
+/** Every input that leads to each transmitter's EIRP, so that a reviewer can redo any row. */
+export function parametersTable({ assessment: { emissions }, naming, isLab }: Context, caption: string): TableView {
+  const any = (test: (transmitter: Transmitter) => boolean): boolean =>
+    emissions.some(({ transmitter }) => test(transmitter));
+  const excessDb = ({ output }: Transmitter): number => (output.kind === 'conducted' ? output.statedExcessDb : 0);
+  return table<Emission>(caption, emissions, [
+    ...naming.columns((emission: Emission) => emission.transmitter),
+    any(({ antenna }) => antenna !== null) && {
+      title: 'Antenna',
+      style: 'label',
+      cell: ({ transmitter }) => transmitter.antenna ?? '',
+    },
+    { title: 'Frequency', unit: 'MHz', cell: ({ frequency }) => rangeText(frequency) },
+    {
+      title: 'Output Power',
+      unit: 'dBm',
+      cell: ({ declaredDbm, transmitter }) => ({ text: decibels(declaredDbm), detail: powerDetail(transmitter) }),
+    },
+    (isLab || any(({ toleranceDb }) => toleranceDb > 0)) && {
+      title: 'Tune-up Tolerance',
+      unit: 'dB',
+      cell: ({ transmitter }) => decibels(transmitter.toleranceDb),
+    },
+    (isLab || any(({ lossDb }) => lossDb > 0)) && {
+      title: 'Cable Loss',
+      unit: 'dB',
+      cell: ({ transmitter: { lossDb, output } }) => ({
+        text: decibels(lossDb),
+        detail: output.kind === 'radiated' && lossDb > 0 ? 'included' : null,
+      }),
+    },
+    { title: 'Antenna Gain', unit: 'dBi', cell: gainCell },
+    (isLab || any(({ duty }) => duty < 1)) && {
+      title: 'Duty Factor',
+      unit: '%',
+      cell: ({ transmitter }) => percent(transmitter.duty),
+    },
+    {
+      title: 'Average EIRP',
+      unit: 'mW',
+      cell: ({ eirpMw, transmitter }) => ({
+        text: milliwatts(eirpMw),
+        detail: excessDb(transmitter) > 0 ? `as declared, ${decibels(excessDb(transmitter))}\u00a0dB higher` : null,
+      }),
+    },
+  ]);
+}

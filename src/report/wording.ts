@@ -1,0 +1,55 @@
+import type { Cause, Need } from '../exposure/standalone.js';
+import type { Verdict } from '../exposure/verdict.js';
+import type { RuleSet } from '../rules/rule-set.js';
+import type { Tier } from '../units.js';
+
+// The words that reports and the terminal share.
+
+export const VERDICT_LABELS: Record<Verdict, string> = {
+  compliant: 'Compliant',
+  exempt: 'Exempt',
+  'needs-evaluation': 'Needs evaluation',
+  exceeds: 'Exceeds the limit',
+};
+
+export const TIER_LABELS: Record<Tier, string> = {
+  general: 'general population/uncontrolled',
+  occupational: 'occupational/controlled',
+};
+
+export const CAUSE_LABELS: Record<Cause, string> = {
+  'closer-than-20-cm': 'closer than 20\u00a0cm',
+  'below-10-mhz': 'below 10\u00a0MHz',
+  'outside-table': "outside the rule's table",
+};
+
+export const NEED_LABELS: Record<Need, string> = {
+  SAR: 'a SAR evaluation',
+  'nerve stimulation': 'a nerve stimulation assessment',
+  measurement: 'a measurement of the fields',
+};
+
+export const GRANT_NOTICE =
+  'A passing report may not be enough when power or gain rises. Under 47 CFR 2.1043, a higher maximum power rating needs a new grant (or a Class III permissive change, for a software defined radio), and other changes can need a Class II permissive change. Ask the certification body before marketing the change.';
+
+/** "a, b and c" */
+export function listText(items: string[], most = 20): string {
+  const shown = items.length > most ? [...items.slice(0, most), `${items.length - most} more`] : items;
+  return shown.length > 1 ? `${shown.slice(0, -1).join(', ')} and ${shown.at(-1)}` : (shown[0] ?? '');
+}
+
+/** The authority's name, with the edition where a report holds two of them. */
+export function ruleLabel(rule: RuleSet, all: RuleSet[]): string {
+  const isShared = all.some((other) => other !== rule && other.authority === rule.authority);
+  return isShared ? `${rule.authority} ${rule.edition}` : rule.authority;
+}
+
+export function shortened(text: string, most: number): string {
+  const characters = [...text];
+  return characters.length > most
+    ? `${characters
+        .slice(0, most - 1)
+        .join('')
+        .trimEnd()}…`
+    : text;
+}

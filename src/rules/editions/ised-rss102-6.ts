@@ -1,0 +1,59 @@
+import { eirpExemptions } from '../exemptions/ised.js';
+import { limitTable, type PrintedRow } from '../limit-table.js';
+import type { RuleSet } from '../rule-set.js';
+
+export const SC6_2015_PUBLIC_ROWS: PrintedRow[] = [
+  ['10–20', '27.46', '0.0728', '2', '6'],
+  ['20–48', '58.07/f^0.25', '0.1540/f^0.25', '8.944/f^0.5', '6'],
+  ['48–300', '22.06', '0.05852', '1.291', '6'],
+  ['300–6,000', '3.142 f^0.3417', '0.008335 f^0.3417', '0.02619 f^0.6834', '6'],
+  ['6,000–15,000', '61.4', '0.163', '10', '6'],
+  ['15,000–150,000', '61.4', '0.163', '10', '616000/f^1.2'],
+  ['150,000–300,000', '0.158 f^0.5', '4.21e-4 f^0.5', '6.67e-5 f', '616000/f^1.2'],
+];
+
+export const SC6_2015_CONTROLLED_ROWS: PrintedRow[] = [
+  ['10–20', '61.4', '0.163', '10', '6'],
+  ['20–48', '129.8/f^0.25', '0.3444/f^0.25', '44.72/f^0.5', '6'],
+  ['48–100', '49.33', '0.1309', '6.455', '6'],
+  ['100–6,000', '15.60 f^0.25', '0.04138 f^0.25', '0.6455 f^0.5', '6'],
+  ['6,000–15,000', '137', '0.364', '50', '6'],
+  ['15,000–150,000', '137', '0.364', '50', '616000/f^1.2'],
+  ['150,000–300,000', '0.354 f^0.5', '9.4e-4 f^0.5', '3.33e-4 f', '616000/f^1.2'],
+];
+
+export const isedRss1026: RuleSet = {
+  id: 'ised-rss102-6',
+  alias: 'ised',
+  authority: 'ISED',
+  edition: 'Issue 6',
+  country: 'CA',
+  name: 'ISED RSS-102 Issue 6 and Safety Code 6 (2015)',
+  dates: 'Published 2023-12-15; the only issue accepted since 2024-12-15',
+  tables: {
+    general: limitTable({
+      title: 'Safety Code 6 (2015), Table 5—Reference Levels for Uncontrolled Environments',
+      citation: 'RSS-102 Issue 6 and Safety Code 6 (2015), Table 5',
+      unit: 'W/m²',
+      calculableFromMhz: 10,
+      rows: SC6_2015_PUBLIC_ROWS,
+    }),
+    occupational: limitTable({
+      title: 'Safety Code 6 (2015), Table 6—Reference Levels for Controlled Environments',
+      citation: 'RSS-102 Issue 6 and Safety Code 6 (2015), Table 6',
+      unit: 'W/m²',
+      calculableFromMhz: 10,
+      rows: SC6_2015_CONTROLLED_ROWS,
+    }),
+  },
+  sarUpToMhz: 6000,
+  nerveStimulationBelowMhz: 10,
+  ...eirpExemptions('RSS-102 Issue 6'),
+  provenance: 'Power densities from two independent secondary sources; the original was not read.',
+  unconfirmed: [
+    'That Issue 6 keeps the limits, the e.i.r.p. thresholds and the 20 cm boundary of Issue 5.',
+    'Its section, table and annex numbers.',
+    'The E and H columns, which the calculation does not use.',
+    'Summing e.i.r.p. fractions, which is laboratory practice; no clause was found.',
+  ],
+};

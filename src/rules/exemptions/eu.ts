@@ -1,0 +1,26 @@
+import { type ExemptionTest, type GroupTest, NO_CONDUCTED_POWER, sumOfFractions, termsFrom } from '../exemption.js';
+import { formula } from '../formula.js';
+import { lowestIn, span } from '../span.js';
+
+const LOW_POWER_MW = [{ span: span('10–300,000'), ...formula('20') }];
+
+export const lowPower: ExemptionTest = {
+  id: 'eu-low-power',
+  title: 'Low power',
+  citation: 'EN 62479',
+  compares: 'the greater of conducted power and EIRP',
+  table: { heading: 'Threshold (mW)', rows: LOW_POWER_MW },
+  run({ frequency, conductedMw, eirpMw }) {
+    const valueMw = conductedMw === null ? null : Math.max(conductedMw, eirpMw);
+    const threshold = lowestIn(LOW_POWER_MW, frequency);
+    if (!threshold) return { valueMw, threshold, reason: 'the frequency is below 10 MHz' };
+    return { valueMw, threshold, reason: valueMw === null ? NO_CONDUCTED_POWER : null };
+  },
+};
+
+export const lowPowerTogether: GroupTest = {
+  id: 'eu-low-power-sum',
+  title: 'Sum of low-power fractions',
+  citation: 'EN 62479',
+  run: (radios) => sumOfFractions(radios, (member) => termsFrom(member, [lowPower])),
+};

@@ -1,0 +1,68 @@
+import { isUtf8 } from 'node:buffer';
+import { inputError, type Warning } from '../errors.js';
+
+export interface Decoded {
+  text: string;
+  encoding: string;
+  /** The byte-order mark, to write back; empty without one. */
+  mark: Buffer;
+  warnings: Warning[];
+}
+
+const MARKS: [encoding: string, mark: Buffer][] = [
+  ['utf-32le', Buffer.from([0xff, 0xfe, 0, 0])],
+  ['utf-32be', Buffer.from([0, 0, 0xfe, 0xff])],
+  ['utf-8', Buffer.from([0xef, 0xbb, 0xbf])],
+  ['utf-16le', Buffer.from([0xff, 0xfe])],
+  ['utf-16be', Buffer.from([0xfe, 0xff])],
+];
+
+/** Mostly-ASCII text in UTF-16 has a zero in every other byte. */
+function unmarkedUtf16(bytes: Buffer): string | undefined {
+  const sample = [...bytes.subarray(0, 400)];
+  const zeros = (parity: number): number => sample.filter((byte, at) => byte === 0 && at % 2 === parity).length;
+  if (zeros(1) > sample.length / 4 && zeros(0) < sample.length / 20) return 'utf-16le';
+  return zeros(0) > sample.length / 4 && zeros(1) < sample.length / 20 ? 'utf-16be' : undefined;
+}
+
+/** Western text has its accents and signs one by one. Runs of high bytes point to another script. */
+async function legacyEncoding(bytes: Buffer): Promise<string> {
+  const words = bytes.toString('latin1').match(/\S*[\x80-\xff]{2}\S*/g) ?? [];
+  if (!words.some((word) => /[\x80-\xff]{3}|[\x81\xa1][\x80-\xff]/.test(word))) return 'windows-1252';
+  const { analyse } = await import('chardet');
+  const guesses = analyse(Buffer.from(words.join(' ').repeat(4).slice(0, 20_000), 'latin1'));
+  return guesses.find(({ name }) => !/^(UTF|ASCII|ISO-2022|IBM42)/.test(name))?.name ?? 'windows-1252';
+}
+
+export async function decode(bytes: Buffer, file: string, declared?: string): Promise<Decoded> {
+  const [marked, mark = Buffer.alloc(0)] =
+    MARKS.find(([, start]) => start.equals(bytes.subarray(0, start.length))) ?? [];
+  const body = bytes.subarray(mark.length);
+  const known = marked ?? declared ?? unmarkedUtf16(body) ?? (isUtf8(body) ? 'utf-8' : undefined);
+  const encoding = known ?? (await legacyEncoding(body));
+
+  let text: string;
+  if (encoding === 'utf-8') text = body.toString('utf8');
+  else {
+    const { default: iconv } = await import('iconv-lite');
+    if (!iconv.encodingExists(encoding)) {
+      throw inputError(`The encoding "${encoding}" is not known. Use a name such as windows-1250 or shift_jis.`, file);
+    }
+    text = iconv.decode(body, encoding);
+  }
+  if (text.includes('\0')) throw inputError('This is not a text file. Save it as UTF-8 text.', file);
+
+  // Signs such as ± and – are the same in all Windows code pages; only letters can come out wrong.
+  const guessed = known
+    ? null
+    : /\S*[^\P{L}\p{ASCII}µ]\S*/u.exec(text.replace(/[,;\t"]/g, ' ').replace(/\S{80}/g, '$& '));
+  const message = `${file} is not UTF-8 and was read as ${encoding}, giving "${guessed?.[0]}". If that is wrong, save it as UTF-8.`;
+  return { text, encoding, mark, warnings: guessed ? [{ code: 'encoding', message }] : [] };
+}
+
+/** `text` in the encoding that `original` was read from, or null where that has no room for a character. */
+export async function encodeLike(original: Decoded, text: string): Promise<Buffer | null> {
+  const { default: iconv } = await import('iconv-lite');
+  const body = iconv.encode(text, original.encoding, { addBOM: false });
+  return iconv.decode(body, original.encoding) === text ? Buffer.concat([original.mark, body]) : null;
+}

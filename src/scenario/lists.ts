@@ -1,0 +1,28 @@
+import { InputError } from '../errors.js';
+import type { Reading } from './document.js';
+import { LIMITS } from './limits.js';
+import type { TableReading } from './table/read.js';
+import { type MapNode, nodeAt, problemAt, withEntry } from './tree.js';
+
+/** Replaces a table's name by its rows, and holds either kind of list to its limit. */
+export async function withList(
+  root: MapNode,
+  key: 'transmitters' | 'variants',
+  reading: Reading,
+  tables: TableReading[],
+): Promise<MapNode> {
+  let list = nodeAt(root, [key]);
+  if (!list) return root;
+  if (list.kind !== 'list') {
+    const { readTable } = await import('./table/read.js');
+    const table = await readTable(list, key, root, reading);
+    tables.push(table.reading);
+    list = table.rows;
+  }
+  const refuse = (message: string): InputError => new InputError([problemAt(list.at, key, message)]);
+  if (list.items.length === 0) throw refuse(`There are no ${key}. Add at least one.`);
+  if (list.items.length > LIMITS[key]) {
+    throw refuse(`There are ${list.items.length} ${key}, past the limit of ${LIMITS[key]}. Split the scenario.`);
+  }
+  return withEntry(root, key, list);
+}

@@ -1,0 +1,154 @@
+import { parse, resolve } from 'node:path';
+import { distinct } from '../collections.js';
+import { InputError, type Problem, problemsOf } from '../errors.js';
+import { type Reading, readDocument } from './document.js';
+import { directReference } from './files.js';
+import { LIMITS } from './limits.js';
+import { withList } from './lists.js';
+import type { Layout, Scenario } from './model.js';
+import { applyOverrides, type Findings } from './override/apply.js';
+import { commandLineOrigin, type Override, overridesIn, parseOverride } from './override/parse.js';
+import { assetsOf, resolveTree } from './resolve.js';
+import { statedValues } from './stated-values.js';
+import type { TableReading } from './table/read.js';
+import { itemsOf, type MapNode, type Node, nodeAt, problemAt, textNode } from './tree.js';
+import { readVariants, sortByVariant, type Variant } from './variants.js';
+
+export interface LoadOptions {
+  /** Overrides such as `wlan5.power+=1.5 dB`. They make the reports what-ifs. */
+  set?: string[];
+  /** Rule sets to use instead of the scenario's. */
+  rules?: string[];
+  /** A layout to use instead of the scenario's. */
+  layout?: Layout;
+}
+
+/** What one scenario file gives: a report's worth of input for each variant, or for itself. */
+export interface Family {
+  file: string;
+  /** The file's stem. */
+  id: string;
+  hasVariants: boolean;
+  scenarios: Scenario[];
+  /** Every report that the file asks for, also those that bad input keeps out of `scenarios`. */
+  members: { id: string; variant: string | null }[];
+  problems: Problem[];
+  /** A variant's id cannot name a file, or names the same one as another's. */
+  hasBadIds: boolean;
+  tables: TableReading[];
+  /** Every file and folder that the reports depend on, as absolute paths. */
+  files: Set<string>;
+  /** The merged document, before its overrides; null where it could not be read. */
+  root: MapNode | null;
+  /** The values that variants start from, with `set` and the options applied. */
+  base(): Map<string, Node>;
+}
+
+function optionOverrides({ rules, layout }: LoadOptions): Override[] {
+  const option = (path: string, flag: string, value: string): Override => {
+    const at = commandLineOrigin(`--${flag} ${value}`);
+    return { path, direction: 0, value: textNode(value, at), at };
+  };
+  return [
+    ...(rules ? [option('rules', 'rules', rules.join(',') || ',')] : []),
+    ...(layout ? [option('report.layout', 'layout', layout)] : []),
+  ];
+}
+
+function expand(family: Family, root: MapNode, options: LoadOptions, reading: Reading): void {
+  const rows = itemsOf(nodeAt(root, ['transmitters']));
+  if (rows.length === 0) {
+    reading.problems.push(
+      problemAt(root.at, 'transmitters', 'This is missing. Add a list of transmitters, or the path of a table.'),
+    );
+  }
+  const badIds: Problem[] = [];
+  const variants = readVariants(nodeAt(root, ['variants']), rows, badIds);
+  if (variants.length * rows.length > LIMITS.familyRows) {
+    const message = `Variants times transmitters passes the limit of ${LIMITS.familyRows}. Split the family.`;
+    throw new InputError([problemAt(variants[0]?.at ?? root.at, 'variants', message)]);
+  }
+  family.hasVariants = variants.length > 0;
+  family.hasBadIds = badIds.length > 0;
+  reading.problems.push(...badIds);
+
+  const stored = sortByVariant(overridesIn(nodeAt(root, ['set']), reading.problems), variants);
+  const asked = sortByVariant([...(options.set ?? []).map(parseOverride), ...optionOverrides(options)], variants);
+  const base = applyOverrides(root, stored(null), reading);
+  family.base = () => statedValues(applyOverrides(base, asked(null), { problems: [], warnings: [] }), new Set());
+  const isSound = reading.problems.length === 0;
+
+  for (const variant of family.hasVariants ? variants : ([null] as (Variant | null)[])) {
+    const findings: Findings = { problems: [...(variant?.problems ?? [])], warnings: [...reading.warnings] };
+    const layers = variant ? [variant.overrides, stored(variant), asked(null), asked(variant)] : [asked(null)];
+    const tree = layers.reduce((current, layer) => applyOverrides(current, layer, findings), base);
+    const removedIds = variant?.removedIds ?? new Set<string>();
+    const content = resolveTree(tree, removedIds, findings.problems);
+    const assets = assetsOf(tree);
+    for (const asset of [assets.logo, assets.templates, ...assets.fonts])
+      if (asset) reading.files.add(resolve(asset.path));
+
+    const names = { id: variant ? `${family.id}-${variant.id}` : family.id, variant: variant?.id ?? null };
+    for (const problem of findings.problems) family.problems.push(problem);
+    family.members.push(names);
+    if (content && isSound && findings.problems.length === 0) {
+      const stated = (): Map<string, Node> => statedValues(tree, removedIds);
+      family.scenarios.push({
+        ...content,
+        ...names,
+        file: family.file,
+        assets,
+        whatIf: options.set ?? [],
+        stated,
+        warnings: findings.warnings,
+      });
+    }
+  }
+}
+
+function inReadingOrder(problems: Problem[]): Problem[] {
+  const files = [...new Set(problems.map(({ file }) => file))];
+  return distinct(problems).sort(
+    (a, b) =>
+      files.indexOf(a.file) - files.indexOf(b.file) ||
+      (a.line ?? 0) - (b.line ?? 0) ||
+      (a.column ?? 0) - (b.column ?? 0),
+  );
+}
+
+/** Never throws for bad input: the problems come back beside the reports that could still be made. */
+export async function loadFamily(file: string, options: LoadOptions = {}, unsaved?: string): Promise<Family> {
+  const reading: Reading = { problems: [], warnings: [], files: new Set(), unsaved };
+  const family: Family = {
+    file,
+    id: parse(file).name,
+    hasVariants: false,
+    scenarios: [],
+    members: [],
+    problems: [],
+    hasBadIds: false,
+    tables: [],
+    files: reading.files,
+    root: null,
+    base: () => new Map(),
+  };
+  try {
+    const document = await readDocument(directReference(file), reading);
+    family.root = document;
+    const withTransmitters = await withList(document, 'transmitters', reading, family.tables);
+    family.root = await withList(withTransmitters, 'variants', reading, family.tables);
+    expand(family, family.root, options, reading);
+  } catch (error) {
+    reading.problems = reading.problems.concat(problemsOf(error));
+    family.members.push({ id: family.id, variant: null });
+  }
+  family.problems = inReadingOrder(reading.problems.concat(family.problems));
+  return family;
+}
+
+/** For callers that need every report of the file. */
+export async function loadWhole(file: string, options: LoadOptions = {}, unsaved?: string): Promise<Family> {
+  const family = await loadFamily(file, options, unsaved);
+  if (family.problems.length > 0) throw new InputError(family.problems);
+  return family;
+}

@@ -1,0 +1,129 @@
+import type { Problem, Warning } from '../../errors.js';
+import type { Level } from '../quantity/level.js';
+import { readField, readPower } from '../quantity/power.js';
+import { attempt, ValueError } from '../quantity/spelling.js';
+import { RADIATED_KEYS } from '../schema/transmitter.js';
+import { quoted } from '../suggest.js';
+import { readRow } from '../transmitters.js';
+import { itemsOf, type MapNode, type Node, nodeAt, problemAt, textAt, textNode, toLine, withNode } from '../tree.js';
+import { listOrText, type Override } from './parse.js';
+import { figure, shifted, toleranceText } from './shift.js';
+import { findTarget, rowTarget, type Target, transmitterIds, unknownPath } from './target.js';
+
+const LIST_KEYS = ['power', 'gain', 'rules', 'simultaneous', 'fonts'];
+const LEVEL_KEYS = ['power', ...RADIATED_KEYS] as const;
+const MOVES_EIRP = ['power', 'gain', 'loss', 'tolerance', 'mimo', 'streams'];
+
+type LevelKey = (typeof LEVEL_KEYS)[number];
+type Edit = [target: Target, value: Node];
+
+function mapTexts(node: Node, change: (text: string) => string, at = node.at): Node {
+  if (node.kind === 'list') return { kind: 'list', items: node.items.map((item) => mapTexts(item, change, at)), at };
+  return node.kind === 'text' && node.text !== null ? textNode(change(node.text), at) : node;
+}
+
+function levelOf(key: LevelKey, text: string): Level | null {
+  const level = attempt(() => (key === 'field' ? readField : readPower[key])(text));
+  return level instanceof ValueError ? null : level;
+}
+
+/** The tolerance typed beside a level, as in `18 ± 1 dBm`. */
+function inlineToleranceDb(row: Node | undefined, key: LevelKey): number | null {
+  const found = itemsOf(nodeAt(row, [key])).flatMap((item) => levelOf(key, toLine(item))?.toleranceDb ?? []);
+  return found.length > 0 ? Math.max(...found) : null;
+}
+
+/** What `+=` starts from: the value in force, even where the row leaves it to a default. */
+function startingValue(root: MapNode, target: Target, row: Node | undefined): Node | undefined {
+  const stated = nodeAt(root, target.path);
+  if (stated || !row) return stated;
+  if (target.key === 'distance') return nodeAt(root, ['distance']);
+  if (target.key === 'loss') return textNode('0 dB', row.at);
+  if (target.key !== 'tolerance') return undefined;
+  return textNode(`${figure(Math.max(...LEVEL_KEYS.map((key) => inlineToleranceDb(row, key) ?? 0)))} dB`, row.at);
+}
+
+function newValue(root: MapNode, target: Target, row: Node | undefined, { direction, value }: Override): Node {
+  if (direction !== 0) {
+    const current = startingValue(root, target, row);
+    if (current) return mapTexts(current, (text) => shifted(target.key, text, direction, toLine(value)), value.at);
+    const instead = RADIATED_KEYS.find((key) => nodeAt(row, [key]));
+    throw new ValueError(
+      `has no value to be added to. ${instead ? `This transmitter is given by ${instead}; change that` : 'Use ='}`,
+    );
+  }
+  if (target.key === 'rules' && value.kind === 'text' && value.text && !value.text.startsWith('[')) {
+    return {
+      kind: 'list',
+      items: value.text
+        .split(/[,;\s]+/)
+        .filter(Boolean)
+        .map((id) => textNode(id, value.at)),
+      at: value.at,
+    };
+  }
+  const typed = LIST_KEYS.includes(target.key) ? listOrText(value) : value;
+  const key = LEVEL_KEYS.find((level) => level === target.key);
+  const toleranceDb = key ? inlineToleranceDb(row, key) : null;
+  if (!key || toleranceDb === null) return typed;
+  // "18 ± 1 dBm" stands for a power and a tolerance, so a new power alone keeps the tolerance.
+  return mapTexts(typed, (text) =>
+    levelOf(key, text)?.toleranceDb === null
+      ? text.replace(/\s*(?:@.*)?$/, (end) => toleranceText(toleranceDb) + end)
+      : text,
+  );
+}
+
+/** What else must change in a row, so that no stale statement of the old value is left beside the new one. */
+function followingEdits(row: Node, id: string, target: Target, value: Node, alsoSet: Set<string>): Edit[] {
+  const sibling = (key: LevelKey): Target => rowTarget(id, target.row as number, key);
+  // A radiated figure beside a power is a cross-check. One that already failed stays, so that it is reported.
+  const dropsCrossChecks = MOVES_EIRP.includes(target.key) && nodeAt(row, ['power']) && readRow(row, id, []);
+  return LEVEL_KEYS.flatMap((key): Edit[] => {
+    const stated = nodeAt(row, [key]);
+    if (!stated || key === target.key) return [];
+    if (key !== 'power' && dropsCrossChecks && !alsoSet.has(sibling(key).name))
+      return [[sibling(key), textNode(null, value.at)]];
+    if (target.key !== 'tolerance' || inlineToleranceDb(row, key) === null) return [];
+    const bare = (text: string): string =>
+      levelOf(key, text) ? shifted(key, text, 1, '0 dB').replace(/ ± \S+ dB/, '') : text;
+    return [[sibling(key), mapTexts(stated, bare, value.at)]];
+  });
+}
+
+export interface Findings {
+  problems: Problem[];
+  warnings: Warning[];
+}
+
+/** Applies one layer of overrides in order. A wrong one goes to `findings` and changes nothing. */
+export function applyOverrides(start: MapNode, overrides: Override[], { problems, warnings }: Findings): MapNode {
+  if (overrides.length === 0) return start;
+  const ids = transmitterIds(start);
+  const targets = overrides.map(({ path }) => findTarget(ids, path));
+  const alsoSet = new Set(targets.map((target) => target?.name ?? ''));
+  let root = start;
+  overrides.forEach((override, index) => {
+    const target = targets[index];
+    if (!target) {
+      problems.push(problemAt(override.at, override.path, unknownPath(ids, override.path)));
+      return;
+    }
+    const row = target.row === null ? undefined : nodeAt(root, ['transmitters', target.row]);
+    const value = attempt(() => newValue(root, target, row, override));
+    if (value instanceof ValueError) {
+      problems.push(problemAt(override.value.at, target.name, `${quoted(toLine(override.value))} ${value.message}.`));
+      return;
+    }
+    const id = ids[target.row ?? -1] ?? '';
+    const edits: Edit[] = [[target, value], ...(row ? followingEdits(row, id, target, value, alsoSet) : [])];
+    for (const [{ path }, node] of edits) root = withNode(root, path, node) as MapNode;
+
+    const fixedBy = RADIATED_KEYS.find((key) => textAt(row, key) && !alsoSet.has(`${id}.${key}`));
+    if (fixedBy && /^(gain|loss)$/.test(target.key) && !nodeAt(row, ['power'])) {
+      const message = `${id} is given by ${fixedBy}, which includes gain and loss, so the new ${target.key} leaves its exposure unchanged. For another antenna, change ${id}.${fixedBy} too.`;
+      warnings.push({ code: 'radiated-unchanged', message });
+    }
+  });
+  return root;
+}

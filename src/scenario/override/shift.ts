@@ -1,0 +1,49 @@
+import { fromDb, tidy } from '../../units.js';
+import { readDistance } from '../quantity/distance.js';
+import { readLoss } from '../quantity/factors.js';
+import { type Level, readTolerance } from '../quantity/level.js';
+import { type Dimension, inBaseUnit, splitFigures } from '../quantity/measure.js';
+import { readField, readGain, readPower } from '../quantity/power.js';
+import { reader, ValueError } from '../quantity/spelling.js';
+
+const STEP: Dimension = { name: 'change in level', usual: 'dB', units: [[/^db$/, (db) => db]] };
+
+const readStepDb = reader((text) => {
+  const [step, end] = splitFigures(STEP, text);
+  if (step !== end || Math.abs(step.value) > 200)
+    throw new ValueError('is not a change in level. Write it like 1.5 dB');
+  return inBaseUnit(STEP, step);
+});
+
+export function figure(value: number): string {
+  return String(Number(value.toFixed(8)));
+}
+
+export function toleranceText(toleranceDb: number | null): string {
+  return toleranceDb === null ? '' : ` ± ${figure(toleranceDb)} dB`;
+}
+
+/** In dBm, unless that needs many digits: 250 mW plus 1 dB reads better in mW. */
+export function powerText({ db, toleranceDb }: Level): string {
+  const isShort = Number(db.toFixed(4)) === Number(db.toFixed(10));
+  return (isShort ? `${figure(db)} dBm` : `${Number(fromDb(db).toPrecision(10))} mW`) + toleranceText(toleranceDb);
+}
+
+/** The text of `current`, raised or lowered by `amount`. */
+export function shifted(key: string, current: string, direction: 1 | -1, amount: string): string {
+  if (key === 'distance') return `${tidy(readDistance(current) + direction * readDistance(amount))} cm`;
+  if (!/^(power|eirp|erp|field|gain|tolerance|loss)$/.test(key)) {
+    throw new ValueError(`cannot be added to ${key}: only levels and distances change by += and -=. Use =`);
+  }
+  const stepDb = direction * readStepDb(amount);
+  if (key === 'power' || key === 'eirp' || key === 'erp') {
+    const level = readPower[key](current);
+    return powerText({ ...level, db: level.db + stepDb });
+  }
+  if (key === 'field') {
+    const { db, toleranceDb, distanceCm } = readField(current);
+    return `${figure(db + stepDb)} dBuV/m${toleranceText(toleranceDb)} @ ${tidy(distanceCm / 100)} m`;
+  }
+  if (key === 'gain') return `${figure(readGain(current) + stepDb)} dBi`;
+  return `${figure((key === 'loss' ? readLoss : readTolerance)(current) + stepDb)} dB`;
+}

@@ -1,0 +1,59 @@
+import { NUMBER, ValueError } from './spelling.js';
+
+/** A kind of quantity. Each unit's pattern matches compact text, and converts to the kind's base unit. */
+export interface Dimension {
+  name: string;
+  /** The usual units, for messages. */
+  usual: string;
+  units: [pattern: RegExp, toBase: (value: number) => number][];
+}
+
+export interface Figure {
+  value: number;
+  unit: string;
+}
+
+export const UNIT = '[a-z%"×][a-z%"/]*\\.?';
+
+const FIGURES = new RegExp(`^(${NUMBER})(${UNIT})?(?:[-~](${NUMBER})(${UNIT})?)?$`);
+
+export function hasUnit(dimension: Dimension, unit: string): boolean {
+  return dimension.units.some(([pattern]) => pattern.test(unit));
+}
+
+export function unreadable({ name, usual }: Dimension): ValueError {
+  return new ValueError(`cannot be read as a ${name}. Write a number and its unit: ${usual}`);
+}
+
+export function inBaseUnit(dimension: Dimension, { value, unit }: Figure): number {
+  if (!unit) throw new ValueError(`has no unit. Add one: ${dimension.usual}`);
+  const toBase = dimension.units.find(([pattern]) => pattern.test(unit.replace(/\.$/, '')))?.[1];
+  if (!toBase) throw new ValueError(`is not in a unit of ${dimension.name}. Use ${dimension.usual}`);
+  return toBase(value);
+}
+
+/** One figure, or the two ends of a range, whose first end may borrow the unit of the second. */
+export function splitFigures(dimension: Dimension, text: string): [Figure, Figure] {
+  const [, first, firstUnit, second, secondUnit] = FIGURES.exec(text) ?? [];
+  if (first === undefined) throw unreadable(dimension);
+  const low = { value: Number(first), unit: firstUnit ?? secondUnit ?? '' };
+  return [low, second === undefined ? low : { value: Number(second), unit: secondUnit ?? '' }];
+}
+
+export function readSpan(dimension: Dimension, text: string): [low: number, high: number] {
+  const [low, high] = splitFigures(dimension, text).map((figure) => inBaseUnit(dimension, figure)) as [number, number];
+  if (low > high) throw new ValueError('is a range that runs downwards. Write the lower end first, and both in full');
+  return [low, high];
+}
+
+/** Splits `100mw(20dbm)` into the value and its restatement. */
+export function splitRestated(text: string): [main: string, restated: string | null] {
+  const [, main, restated] = /^([^()]+)\([=~]?([^()]+)\)$/.exec(text) ?? [];
+  return main && restated ? [main, restated] : [text, null];
+}
+
+/** Also refuses NaN. */
+export function within(value: number, low: number, high: number, otherwise: string): number {
+  if (value >= low && value <= high) return value;
+  throw new ValueError(otherwise);
+}

@@ -1,0 +1,88 @@
+/** A value that cannot be read. The message gives the cause and the remedy; the caller adds the place. */
+export class ValueError extends Error {}
+
+export const NUMBER = String.raw`[+-]?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?`;
+
+const LONGEST_VALUE = 200;
+const SUPERSCRIPTS = /[⁺⁻⁰¹²³⁴-⁹]+/g;
+const COMMA_EITHER_WAY = /(?<![\d.,])([1-9]\d{0,2}),(\d{3})(?![\d.,])/g;
+
+/** Folds the many Unicode forms of signs, spaces and units into ASCII. */
+export function foldSigns(typed: string): string {
+  return (
+    typed
+      // These go first: NFKC alone would turn 10² into 102, and 1½ into 11/2.
+      .replace(SUPERSCRIPTS, (run) => `^${run}`)
+      .replace(/(\d)([¼-¾⅐-⅞])/g, '$1 $2')
+      .replace(/″/g, '"')
+      .normalize('NFKC')
+      .replace(/\p{Cf}/gu, '')
+      .replace(/[\p{Pd}−]/gu, (dash) => (dash === '〜' ? '~' : '-'))
+      .replace(/[∼≈]/g, '~')
+      .replace(/[⁄∕]/g, '/')
+      .replace(/[μΜ]/g, 'u')
+      .replace(/[“”]/g, '"')
+      .replace(/\+ ?\/? ?-|- ?\/ ?\+|∓/g, '±')
+      .replace(/\s+/g, ' ')
+      .trim()
+  );
+}
+
+function plainNumber(token: string): string {
+  if (/^[1-9]\d{0,2}(?:(?:,\d{3})+\.\d+|(?:,\d{3}){2,})$/.test(token)) return token.replaceAll(',', '');
+  if (/^[1-9]\d{0,2}(?:(?:\.\d{3})+,\d+|(?:\.\d{3}){2,})$/.test(token))
+    return token.replaceAll('.', '').replace(',', '.');
+  return /^\d*,\d+$/.test(token) ? token.replace(',', '.') : token;
+}
+
+/** Lower case without spaces, with `~` between the ends of a spelled-out range and plain numbers. */
+function compact(text: string): string {
+  const spaced = text
+    .replace(/\s*(?:\.{2,3}|(?<=[\d\s])(?:to|through|thru|bis|à)(?=[\d\s+-]))\s*/gi, '~')
+    .replace(/[\d.,]*\d/g, plainNumber)
+    .replace(/(\d) ?[x×*·] ?10(?:\^([+-]?\d+)|(-\d+))/gi, (_, digit, raised, flat) => `${digit}e${raised ?? flat}`)
+    .replace(/(?<![\d.])10\^([+-]?\d+)/g, '1e$1');
+  if (/[\d.,] [\d.,]/.test(spaced)) throw new ValueError('holds more than one number. Give one value');
+  if (/(?<![A-Za-z])M[Ww](?![A-Za-z])/.test(spaced)) {
+    throw new ValueError('may be milliwatts or megawatts. Write mW, or give megawatts in kW');
+  }
+  return spaced.replaceAll(' ', '').toLowerCase();
+}
+
+/** The result, or the ValueError that says why there is none. */
+export function attempt<Value>(read: () => Value): Value | ValueError {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof ValueError) return error;
+    throw error;
+  }
+}
+
+/**
+ * Makes a reader of typed text from a parser of its compact form. A comma that may be a decimal or a thousands
+ * mark is read both ways, and the value is taken only if just one of them is possible.
+ */
+export function reader<Value>(parse: (compacted: string) => Value): (typed: string) => Value {
+  return (typed) => {
+    if (typed.length > LONGEST_VALUE)
+      throw new ValueError(`is longer than ${LONGEST_VALUE} characters. Give one value`);
+    const text = foldSigns(typed).replace(/(?<![\d.,])[1-9]\d{0,2}(?:[ '’]\d{3})+(?!\d)/g, (groups) =>
+      groups.replace(/\D/g, ''),
+    );
+    const asDecimal = text.replace(COMMA_EITHER_WAY, '$1.$2');
+    if (asDecimal === text) return parse(compact(text));
+
+    const asThousands = text.replace(COMMA_EITHER_WAY, '$1$2');
+    const decimal = attempt(() => parse(compact(asDecimal)));
+    const thousands = attempt(() => parse(compact(asThousands)));
+    if (!(decimal instanceof ValueError)) {
+      if (thousands instanceof ValueError) return decimal;
+      throw new ValueError(
+        `has a comma that may be a decimal or a thousands mark. Write ${asDecimal} or ${asThousands}`,
+      );
+    }
+    if (thousands instanceof ValueError) throw decimal;
+    return thousands;
+  };
+}

@@ -1,0 +1,84 @@
+import { isPresent, unique } from '../collections.js';
+import type { Problem } from '../errors.js';
+import { ruleSet } from '../rules/index.js';
+import { fileReference } from './files.js';
+import type { Assets, Device, FileReference, Paperwork } from './model.js';
+import { type ScenarioFields, scenarioSchema } from './schema/scenario.js';
+import { validate } from './schema/validate.js';
+import { readSimultaneous } from './simultaneous.js';
+import { checkNames, idOf, readRow } from './transmitters.js';
+import { itemsOf, type MapNode, nodeAt, originAt, problemAt, toLine, withoutKeys } from './tree.js';
+
+function paperworkOf({ product, applicant, manufacturer, lab, report }: ScenarioFields): Paperwork {
+  const { fcc_id, ic_id, ...names } = product;
+  const { logo: _, ...labDetails } = lab;
+  return {
+    product: { ...names, fccId: fcc_id, icId: ic_id },
+    applicant,
+    manufacturer,
+    lab: labDetails,
+    report: {
+      layout: report.layout ?? 'classic',
+      paper: report.paper ?? 'letter',
+      number: report.number,
+      revision: report.revision,
+      date: report.date,
+      preparedBy: report.prepared_by,
+      approvedBy: report.approved_by,
+      notes: report.notes,
+      history: (report.history ?? []).map(({ replaces_date, changes, ...entry }) => ({
+        ...entry,
+        replacesDate: replaces_date,
+        changes: changes ?? [],
+      })),
+    },
+  };
+}
+
+/** Read from the tree, so that a preview knows which files to watch even while the scenario has an error. */
+export function assetsOf(root: MapNode): Assets {
+  const files = (...path: string[]): FileReference[] =>
+    itemsOf(nodeAt(root, path)).map((node) => fileReference(toLine(node), node.at, path.join('.')));
+  const notes = nodeAt(root, ['report', 'notes']);
+  return {
+    logo: files('lab', 'logo')[0] ?? null,
+    templates: files('report', 'templates')[0] ?? null,
+    fonts: files('report', 'fonts'),
+    notesAt: notes ? { ...notes.at, path: 'report.notes' } : null,
+  };
+}
+
+/** Validates a tree whose overrides are applied. Null once its problems are in `problems`. */
+export function resolveTree(root: MapNode, removedIds: Set<string>, problems: Problem[]): (Device & Paperwork) | null {
+  const before = problems.length;
+  const fields = validate(scenarioSchema, withoutKeys(root, ['transmitters', 'variants', 'set']), '', problems);
+  const nodes = itemsOf(nodeAt(root, ['transmitters']));
+  checkNames(nodes, problems);
+  const rows = nodes.map((node, index) => readRow(node, idOf(node, index), problems)).filter(isPresent);
+  const simultaneous = readSimultaneous(nodeAt(root, ['simultaneous']), nodes, nodes.length > 0 ? problems : []);
+  if (!fields) return null;
+
+  const rules = unique((fields.rules ?? ['fcc', 'ised']).map(ruleSet));
+  const exposure = fields.exposure ?? 'general';
+  for (const { id } of rules.filter((rule) => !rule.tables[exposure])) {
+    const message = `${id} covers the general public only. Use icnirp-1998 for workers, or "exposure: general".`;
+    problems.push(problemAt(originAt(root, ['exposure']), 'exposure', message));
+  }
+  if (problems.length > before || rows.length === 0) return null;
+
+  const transmitters = rows
+    .filter(({ id }) => !removedIds.has(id))
+    .map((row) => ({ ...row, distanceCm: row.distanceCm ?? fields.distance }));
+  const radios = new Set(transmitters.map(({ radio }) => radio));
+  return {
+    ...paperworkOf(fields),
+    rules: rules.map(({ id }) => id),
+    exposure,
+    reflection: fields.reflection ?? 'none',
+    transmitters,
+    simultaneous: Array.isArray(simultaneous)
+      ? simultaneous.map((set) => set.filter((radio) => radios.has(radio)))
+      : simultaneous,
+    antennaSpacingCm: fields.antenna_spacing,
+  };
+}

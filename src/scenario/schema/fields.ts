@@ -1,0 +1,124 @@
+import * as z from 'zod/mini';
+import { memoize } from '../../collections.js';
+import { LIMITS } from '../limits.js';
+import { attempt, ValueError } from '../quantity/spelling.js';
+import { nearest, quoted } from '../suggest.js';
+
+// Every scalar reaches the schema as text. The metadata tells editors what YAML would call it.
+type Metadata = Record<string, unknown>;
+
+type Field<Value> = z.ZodMiniType<Value>;
+
+export function described<Schema extends z.ZodMiniType>(
+  schema: Schema,
+  description: string,
+  more: Metadata = {},
+): Schema {
+  z.globalRegistry.add(schema, { ...z.globalRegistry.get(schema), description, ...more });
+  return schema;
+}
+
+/** One value, read from its text by `read`. */
+export function scalar<Value>(read: (typed: string) => Value, description: string, metadata: Metadata): Field<Value> {
+  // A family repeats the same few spellings in every variant.
+  const readOnce = memoize((typed) => attempt(() => read(typed)));
+  const error = ({ input }: { input?: unknown }): string =>
+    input === undefined
+      ? `This is missing. Add it: ${description}`
+      : 'This must be one value, not a list or a map. If it is text, put quotes around it.';
+  const transform = z.transform((typed: string, context) => {
+    const value = readOnce(typed);
+    if (!(value instanceof ValueError)) return value;
+    const message = `${quoted(typed)} ${value.message}${value.message.endsWith('?') ? '' : '.'}`;
+    context.issues.push({ code: 'custom', message, input: typed });
+    return z.NEVER;
+  });
+  return described(z.pipe(z.string({ error }), transform), description, metadata);
+}
+
+export function quantity<Value>(
+  read: (typed: string) => Value,
+  description: string,
+  ...examples: string[]
+): Field<Value> {
+  return scalar(read, `${description}, such as ${examples.join(' or ')}.`, { examples, pattern: '[^0-9\\s.,+-]' });
+}
+
+function cleanText(typed: string, longest: number): string {
+  if (typed.length > longest) throw new ValueError(`is longer than the limit of ${longest} characters. Shorten it`);
+  if (/[^\P{Cc}\t\r\n]|\p{Cs}|\uFFFD/u.test(typed)) {
+    throw new ValueError('holds a control or damaged character. Type it again, and save the file as UTF-8');
+  }
+  return typed.normalize('NFC').replace(/\r\n?/g, '\n').trim();
+}
+
+export function lines(description: string, longest: number = LIMITS.textCharacters): Field<string> {
+  return scalar((typed) => cleanText(typed, longest), description, { type: ['string', 'number'] });
+}
+
+export function oneLine(typed: string): string {
+  return typed.normalize('NFC').replace(/\s+/g, ' ').trim();
+}
+
+export function text(description: string): Field<string> {
+  return scalar((typed) => oneLine(cleanText(typed, LIMITS.textCharacters)), description, {
+    type: ['string', 'number'],
+  });
+}
+
+export function keyword<const Word extends string>(words: Word[], description: string): Field<Word> {
+  const read = (typed: string): Word => {
+    const word = words.find((known) => known === typed.trim().toLowerCase());
+    if (word) return word;
+    throw new ValueError(`is not known. Did you mean ${nearest(typed, words)}? Use one of: ${words.join(', ')}`);
+  };
+  return scalar(read, description, { enum: words });
+}
+
+export function flag(description: string): Field<boolean> {
+  const read = (typed: string): boolean => {
+    if (/^(true|yes|y|on|x|1)$/i.test(typed.trim())) return true;
+    if (/^(false|no|n|off|0)$/i.test(typed.trim())) return false;
+    throw new ValueError('is neither true nor false. Write one of them');
+  };
+  return scalar(read, description, { type: 'boolean' });
+}
+
+/** An absent value becomes null. */
+export function optional<Value>(field: Field<Value>): Field<Value | null> {
+  return z.pipe(
+    z.optional(field),
+    z.transform((value) => value ?? null),
+  ) as Field<Value | null>;
+}
+
+export function list<Value>(item: Field<Value>, description: string, most: number): Field<Value[]> {
+  const items = z.array(item, { error: 'This must be a list. Write each item on its own line after "- ".' });
+  return described(
+    items.check(z.maxLength(most, `This passes the limit of ${most} items. Shorten the list.`)),
+    description,
+  );
+}
+
+/** A list that may be written as a single value. */
+export function oneOrMore<Value>(item: Field<Value>, description: string, most: number): Field<Value[]> {
+  const items = list(item, description, most).check(
+    z.minLength(1, 'This list is empty. Give a value, or remove the key.'),
+  );
+  const wrap = z.transform((value: unknown): unknown => (Array.isArray(value) ? value : [value]));
+  return described(z.pipe(wrap, items), description, { type: ['string', 'array'] });
+}
+
+/** Keys and values. For unknown keys the issue's message lists the known ones, for `validate` to choose from. */
+export function section<Shape extends z.core.$ZodLooseShape>(shape: Shape): z.ZodMiniObject<Shape, z.core.$strict> {
+  const known = Object.keys(shape);
+  return z.strictObject(shape, {
+    error: ({ code }) =>
+      code === 'unrecognized_keys' ? known.join(' ') : `This must hold keys and values, such as "${known[0]}: …".`,
+  });
+}
+
+/** A section that may be left out, which is the same as leaving out each of its keys. */
+export function implied<Schema extends z.ZodMiniType>(schema: Schema, description: string): Field<z.output<Schema>> {
+  return z.prefault(described(schema, description), {} as never) as unknown as Field<z.output<Schema>>;
+}

@@ -1,0 +1,128 @@
+import * as z from 'zod/mini';
+import { RULE_NAMES } from '../../rules/index.js';
+import { LIMITS } from '../limits.js';
+import { readDate } from '../quantity/date.js';
+import { readDistance } from '../quantity/distance.js';
+import {
+  described,
+  implied,
+  keyword,
+  lines,
+  list,
+  oneOrMore,
+  optional,
+  quantity,
+  scalar,
+  section,
+  text,
+} from './fields.js';
+
+const date = (description: string): z.ZodMiniType<string | null> => optional(scalar(readDate, description, {}));
+
+const party = {
+  name: optional(text('The name of the company.')),
+  address: optional(lines('The postal address, on one or more lines.')),
+  contact: optional(lines('A contact person, telephone number or e-mail address.')),
+};
+
+const change = section({
+  path: text('The input that changed, as for --set.'),
+  from: optional(lines('Its old value.', LIMITS.notesCharacters)),
+  to: optional(lines('Its new value.', LIMITS.notesCharacters)),
+});
+
+const historyEntry = section({
+  revision: text('The revision that this entry describes.'),
+  date: date('Its date of issue.'),
+  reason: optional(lines('Why it was issued.')),
+  replaces: optional(text('The revision that it replaces.')),
+  replaces_date: date('The date of the revision that it replaces.'),
+  changes: optional(list(change, 'The inputs that changed.', LIMITS.familyRows)),
+});
+
+export const SECTIONS = {
+  product: section({
+    name: text('The name of the product.'),
+    model: optional(text('The model number.')),
+    description: optional(lines('What the product is and how it is used.')),
+    fcc_id: optional(text('The FCC ID.')),
+    ic_id: optional(text('The ISED certification number.')),
+    pmn: optional(text('Product Marketing Name.')),
+    hvin: optional(text('Hardware Version Identification Number.')),
+    fvin: optional(text('Firmware Version Identification Number.')),
+    hmn: optional(text('Host Marketing Name.')),
+  }),
+  applicant: section(party),
+  manufacturer: section(party),
+  lab: section({
+    ...party,
+    logo: optional(text('A PNG, JPEG or SVG file.')),
+    accreditation: optional(lines('The accreditation body and number.')),
+  }),
+  report: section({
+    layout: optional(keyword(['classic', 'lab'], 'The layout; classic by default.')),
+    paper: optional(keyword(['letter', 'a4'], 'The paper size; letter by default.')),
+    number: optional(text('The report number.')),
+    revision: optional(text('The revision, such as 2, B or 1.1.')),
+    date: date('The date of issue, such as 2026-03-31.'),
+    prepared_by: optional(text('Who prepared the report.')),
+    approved_by: optional(text('Who approved it. Until then a lab report is marked as a draft.')),
+    notes: optional(lines('Notes in Markdown, with maths between $ signs.', LIMITS.notesCharacters)),
+    history: optional(list(historyEntry, 'The revision history, which `revise` keeps.', 1000)),
+    templates: optional(text('A folder of template overrides.')),
+    fonts: optional(oneOrMore(text('A font file.'), 'Font files for scripts that the built-in font lacks.', 20)),
+  }),
+};
+
+/** The top-level values that are not sections. */
+export const SETTINGS = {
+  rules: optional(oneOrMore(keyword(RULE_NAMES, 'A rule set.'), 'The rule sets; fcc and ised by default.', 50)),
+  exposure: optional(keyword(['general', 'occupational'], 'The exposure tier; general by default.')),
+  distance: quantity(readDistance, 'The separation distance', '20 cm'),
+  reflection: optional(keyword(['none', 'ground', 'full'], 'ground multiplies the density by 2.56, full by 4.')),
+  antenna_spacing: optional(quantity(readDistance, 'The least gap between any two antennas', '2 cm')),
+  simultaneous: z.optional(
+    described(z.unknown(), 'all, none, or lists of radio names that can be on together.', {
+      anyOf: [{ enum: ['all', 'none'] }, { type: 'array', items: { type: ['array', 'string'] } }],
+    }),
+  ),
+};
+
+// These are read in steps of their own, before the rest; they stand here so that they count as known keys.
+const readEarlier = z.optional(z.unknown());
+
+export const scenarioSchema = section({
+  format: readEarlier,
+  extends: readEarlier,
+  product: implied(SECTIONS.product, 'The product under assessment.'),
+  applicant: implied(SECTIONS.applicant, 'Who applies for the certification.'),
+  manufacturer: implied(SECTIONS.manufacturer, 'Who makes the product.'),
+  lab: implied(SECTIONS.lab, 'Who issues the report.'),
+  report: implied(SECTIONS.report, 'The report itself.'),
+  ...SETTINGS,
+  transmitters: readEarlier,
+  set: readEarlier,
+  variants: readEarlier,
+});
+
+export type ScenarioFields = z.output<typeof scenarioSchema>;
+
+export const TOP_LEVEL_KEYS: string[] = Object.keys(scenarioSchema.shape);
+
+export const variantSchema = section({
+  id: text("The variant's name, which goes into its report's file name."),
+  set: z.optional(described(z.unknown(), 'Overrides by path, as for --set.', { type: 'object' })),
+  without: optional(oneOrMore(text('A transmitter or a radio.'), 'What this variant lacks.', LIMITS.transmitters)),
+});
+
+export const tableSchema = section({
+  file: text('A CSV, TSV or XLSX file.'),
+  sheet: optional(text('The sheet of the workbook.')),
+  encoding: optional(text('The code page of a text file, such as windows-1250.')),
+  columns: z.optional(
+    described(
+      z.record(z.string(), text('A key, or ignore.'), { error: 'This must hold "heading: key" pairs.' }),
+      'What a column means, by its heading.',
+    ),
+  ),
+});

@@ -1,0 +1,87 @@
+import type { Problem } from '../../errors.js';
+import { listOrText } from '../override/parse.js';
+import { readDistance } from '../quantity/distance.js';
+import { readDuty, readLoss } from '../quantity/factors.js';
+import { readFrequency } from '../quantity/frequency.js';
+import { readTolerance } from '../quantity/level.js';
+import { readField, readGain, readPower } from '../quantity/power.js';
+import { attempt, foldSigns, ValueError } from '../quantity/spelling.js';
+import { quoted } from '../suggest.js';
+import { type Node, type Origin, problemAt, textNode } from '../tree.js';
+import { cellOrigin, EMPTY_CELL, type GridRow, rowText } from './grid.js';
+import { type Column, isBlank, type TableLayout } from './layout.js';
+
+type Read = (typed: string) => unknown;
+
+export const QUANTITY_READERS: Record<string, Read | undefined> = {
+  frequency: readFrequency,
+  ...readPower,
+  field: readField,
+  gain: readGain,
+  tolerance: readTolerance,
+  loss: readLoss,
+  duty: readDuty,
+  distance: readDistance,
+  antenna_spacing: readDistance,
+  eirp_cap: readPower.eirp,
+  erp_cap: readPower.erp,
+};
+
+const POINT_EITHER_WAY = /(?<![\d.,])([1-9]\d{0,2})\.(\d{3})(?![\d.,])/g;
+
+function isReadable(read: Read, text: string): boolean {
+  return !(attempt(() => read(text)) instanceof ValueError);
+}
+
+/** Gives a bare figure its column's unit. A unit in the cell itself counts first. */
+function withUnit(read: Read, text: string, unit: string | null): string {
+  if (unit === null) return text;
+  const isBare = !/[\p{L}%]/u.test(foldSigns(text).replace(/(?<=\d)e(?=[+-]?\d)/gi, ''));
+  const afterFigure = text.replace(/^[^\p{L}%(@±]*[^\p{L}%(@±\s]/u, (figure) => `${figure} ${unit}`);
+  const readings = isBare ? [text, `${text} ${unit}`] : [text, afterFigure, `${text} ${unit}`];
+  return readings.find((reading) => isReadable(read, reading)) ?? (isBare ? `${text} ${unit}` : text);
+}
+
+export type ReadCell = (row: GridRow, column: Column, key: string) => Node | null;
+
+/** Makes a reader of this table's cells. It gives null for a blank cell, and for one that went to `problems`. */
+export function cellReader({ grid, rows, columns }: TableLayout, problems: Problem[]): ReadCell {
+  const isDecimalComma = (text: string): boolean => /^[^\p{L}]*\d,(\d{1,2}|\d{4,})(?!\d)/u.test(text);
+  const usesDecimalCommas =
+    grid.sheet === null &&
+    rows.some((row) => columns.some(({ index }) => isDecimalComma(row.cells[index]?.exact ?? '')));
+  const excerpts = new WeakMap<GridRow, string>();
+
+  return (row, column, key) => {
+    const cell = row.cells[column.index] ?? EMPTY_CELL;
+    if (isBlank(cell.shown) && !cell.fault) return null;
+    if (!excerpts.has(row)) excerpts.set(row, rowText(row));
+    const at: Origin = cellOrigin(grid, row, column.index, excerpts.get(row));
+    const refuse = (message: string): null => {
+      problems.push(problemAt(at, key, message));
+      return null;
+    };
+    if (cell.fault) return refuse(cell.fault);
+    const read = QUANTITY_READERS[key];
+    if (!read) return textNode(cell.shown, at);
+    if (cell.isDate)
+      return refuse('The spreadsheet turned this value into a date. Format the cell as text, and type it again.');
+
+    const quantity = (typed: string): Node | null => {
+      const text = withUnit(read, typed.trim(), column.unit);
+      const asThousands = text.replace(POINT_EITHER_WAY, '$1$2');
+      if (!usesDecimalCommas || asThousands === text || !isReadable(read, asThousands)) return textNode(text, at);
+      return refuse(
+        `${quoted(typed)} has a point that may be a thousands mark, as this table uses decimal commas. Write ${asThousands} or ${text.replace(POINT_EITHER_WAY, '$1,$2')}.`,
+      );
+    };
+    if (key !== 'power' && key !== 'gain') return quantity(cell.exact);
+    const list = listOrText(textNode(cell.exact, at));
+    if (list.kind === 'list') return list;
+    const chains = cell.exact
+      .split(';')
+      .map(quantity)
+      .filter((node) => node !== null);
+    return cell.exact.includes(';') ? { kind: 'list', items: chains, at } : (chains[0] ?? null);
+  };
+}

@@ -1,0 +1,108 @@
+import { maxBy } from '../../collections.js';
+import { InputError, inputError } from '../../errors.js';
+import { foldSigns } from '../quantity/spelling.js';
+import { quoted } from '../suggest.js';
+import { type Origin, problemAt } from '../tree.js';
+import { cellError, cellOrigin, type Grid, type GridRow } from './grid.js';
+import { type Heading, splitHeading, unitIn } from './heading.js';
+
+export const HEADER_WITHIN_ROWS = 100;
+
+export interface Column extends Heading {
+  index: number;
+  typed: string;
+  at: Origin;
+}
+
+export interface TableLayout {
+  grid: Grid;
+  header: GridRow;
+  columns: Column[];
+  rows: GridRow[];
+  /** Rows that hold a remark or a section title. */
+  remarks: GridRow[];
+}
+
+/** What a heading means to one kind of table; null if nothing. */
+export type Recognise = (heading: Heading, typed: string) => string | null;
+
+const BLANK = /^(|-+|\/|-\/-|n\/?a|n\.a\.?|not applicable)$/i;
+
+export function isBlank(text: string): boolean {
+  return text.length < 20 && BLANK.test(foldSigns(text));
+}
+
+function headerScore(row: GridRow, recognise: Recognise): number {
+  return new Set(row.cells.flatMap(({ shown }) => (shown && recognise(splitHeading(shown), shown)) || [])).size;
+}
+
+/** The header is the row in which most headings are understood; a title above it has fewer. */
+export function findHeader(grid: Grid, recognise: Recognise): { row: GridRow; score: number } | undefined {
+  const scored = grid.rows.slice(0, HEADER_WITHIN_ROWS).map((row) => ({ row, score: headerScore(row, recognise) }));
+  return maxBy(scored, ({ score }) => score);
+}
+
+function isUnitsRow(row: GridRow, header: GridRow): boolean {
+  const own = row.cells.filter(
+    (cell, index) => cell !== header.cells[index] && !isBlank(cell.shown) && !/^\(?units?\)?:?$/i.test(cell.shown),
+  );
+  // A result column may have a unit that we do not read, such as mW/cm².
+  const isOtherUnit = (text: string): boolean => /^[([].*[)\]]$|w ?\/ ?c?m/i.test(text);
+  return own.some(({ shown }) => unitIn(shown)) && own.every(({ shown }) => unitIn(shown) || isOtherUnit(shown));
+}
+
+function isRemark({ cells }: GridRow): boolean {
+  const filled = cells.filter(({ shown }) => shown !== '');
+  const isMergedAcross = filled.length > 2 && new Set(filled).size === 1;
+  return (
+    isMergedAcross || (filled.length === 1 && /^(notes?\b|remarks?\b|source\b|[*#])/i.test(filled[0]?.shown ?? ''))
+  );
+}
+
+function columnsOf(grid: Grid, header: GridRow, units: GridRow | undefined): Column[] {
+  return header.cells.map(({ shown: typed }, index) => {
+    const heading = splitHeading(typed);
+    const below = unitIn(units?.cells[index]?.shown ?? '');
+    if (units && below && heading.unit && below.toLowerCase() !== heading.unit.toLowerCase()) {
+      throw cellError(
+        grid,
+        units,
+        index,
+        `The unit ${below} disagrees with the heading ${quoted(typed)}. Keep one of them.`,
+      );
+    }
+    return {
+      ...heading,
+      unit: heading.unit ?? below,
+      index,
+      typed: typed.replace(/\s+/g, ' '),
+      at: cellOrigin(grid, header, index),
+    };
+  });
+}
+
+/** `needed` says, for a message, which headings the table must have. */
+export function layOut(grid: Grid, recognise: Recognise, needed: string): TableLayout {
+  const found = findHeader(grid, recognise);
+  if (!found) throw inputError(`The table is empty. It needs a header row with ${needed}.`, grid.file);
+  const header = found.row;
+  if (found.score === 0)
+    throw cellError(grid, header, 0, `No header row was found. The table needs one with ${needed}.`);
+
+  const position = grid.rows.indexOf(header);
+  const repeatsHeader = (row: GridRow): boolean =>
+    header.cells.every(({ shown }, index) => shown === (row.cells[index]?.shown ?? ''));
+  const below = grid.rows
+    .slice(position + 1)
+    .filter((row) => row.cells.some(({ shown }) => !isBlank(shown)) && !repeatsHeader(row));
+  const units = below[0] && isUnitsRow(below[0], header) ? below.shift() : undefined;
+  const rows = below.filter((row) => !isRemark(row));
+
+  const tooWide = rows.filter((row) => row.cells.slice(header.cells.length).some(({ shown }) => shown !== ''));
+  if (tooWide.length > 0) {
+    const message =
+      'This cell has no heading. Add one, or put quotes around a value in this row that holds the separator.';
+    throw new InputError(tooWide.map((row) => problemAt(cellOrigin(grid, row, row.cells.length - 1), null, message)));
+  }
+  return { grid, header, columns: columnsOf(grid, header, units), rows, remarks: below.filter(isRemark) };
+}

@@ -1,0 +1,157 @@
+import { resolve } from 'node:path';
+import { InputError, type Problem } from '../../errors.js';
+import type { Reading } from '../document.js';
+import { fileReference } from '../files.js';
+import { transmitterIds, unknownPath } from '../override/target.js';
+import { oneLine } from '../schema/fields.js';
+import { tableSchema } from '../schema/scenario.js';
+import { validate } from '../schema/validate.js';
+import { quoted } from '../suggest.js';
+import { type ListNode, type MapNode, mapNode, type Node, originAt, problemAt, textNode } from '../tree.js';
+import { columnLetters, rowText } from './grid.js';
+import { type Heading, splitHeading } from './heading.js';
+import { type Column, isBlank, layOut, type Recognise, type TableLayout } from './layout.js';
+import { openTable, type TableSource } from './open.js';
+import { looksLikeInput, type Meaning, meaningOf } from './transmitter-columns.js';
+import { KEY_OF, settleMeanings, transmitterRows } from './transmitter-rows.js';
+import { variantMeaning, variantRows } from './variant-rows.js';
+
+/** How a table's columns were read. */
+export interface TableReading {
+  file: string;
+  sheet: string | null;
+  rows: number;
+  columns: { column: string; heading: string; key: string | null; unit: string | null }[];
+}
+
+const IGNORE = 'ignore';
+
+interface NamedTable extends TableSource {
+  /** The user's own meanings, by heading in lower case. */
+  chosen: Map<string, { heading: Heading; node: Node }>;
+}
+
+/** A table is named as `list.xlsx`, as `list.xlsx#Sheet`, or by a map. */
+function namedTable(node: Node, key: string): NamedTable {
+  if (node.kind === 'map' && !node.entries.has('file')) {
+    const message = 'This must be a list, each item starting with "- ", or name a table under "file:".';
+    throw new InputError([problemAt(node.at, key, message)]);
+  }
+  const [, path, sheet] = (node.kind === 'text' && /^(.+?\.xls[xm])\s*#(.+)$/i.exec(node.text ?? '')) || [];
+  const map = node.kind === 'map' ? node : mapNode([['file', path ? textNode(path, node.at) : node]], node.at);
+  const problems: Problem[] = [];
+  const fields = validate(tableSchema, map, key, problems);
+  if (!fields) throw new InputError(problems);
+  const chosen = Object.entries(fields.columns ?? {}).map(([typed, meaning]) => {
+    const choice = { heading: splitHeading(meaning), node: textNode(typed, originAt(map, ['columns', typed])) };
+    return [oneLine(typed).toLowerCase(), choice] as const;
+  });
+  return {
+    file: fileReference(fields.file, node.at, key),
+    sheet: sheet ?? fields.sheet,
+    encoding: fields.encoding,
+    chosen: new Map(chosen),
+  };
+}
+
+/** Gives each column its meaning. One that has none is reported, unless the user set it aside. */
+function assignMeanings(
+  layout: TableLayout,
+  table: NamedTable,
+  recognise: Recognise,
+  unknown: (column: Column) => string | null,
+  reading: Reading,
+): Map<Column, string> {
+  const meanings = new Map<Column, string>();
+  const problems: Problem[] = [];
+  for (const column of layout.columns) {
+    const choice = table.chosen.get(oneLine(column.typed).toLowerCase());
+    column.unit = choice?.heading.unit ?? column.unit;
+    const meaning = recognise(column, column.typed);
+    if (meaning === IGNORE) continue;
+    if (meaning) meanings.set(column, meaning);
+    else if (choice)
+      problems.push(
+        problemAt(
+          choice.node.at,
+          'columns',
+          `${quoted(choice.heading.name)} is not a key. Use a key such as power, or ignore.`,
+        ),
+      );
+    else if (column.typed || layout.rows.some(({ cells }) => !isBlank(cells[column.index]?.shown ?? ''))) {
+      const refusal = unknown(column);
+      const message = `${layout.grid.file}: column ${columnLetters(column.index)}, ${quoted(column.typed)}, is not understood and was left out.`;
+      if (refusal) problems.push(problemAt(column.at, null, refusal));
+      else reading.warnings.push({ code: 'unknown-column', message });
+    }
+  }
+  for (const [typed, { node }] of table.chosen) {
+    if (layout.columns.some((column) => oneLine(column.typed).toLowerCase() === typed)) continue;
+    problems.push(
+      problemAt(node.at, 'columns', `The table has no column ${quoted(typed)}. Copy the heading as it stands there.`),
+    );
+  }
+  if (problems.length > 0) throw new InputError(problems);
+  return meanings;
+}
+
+function holdsQuantities(layout: TableLayout, { index }: Column): boolean {
+  return layout.rows.some(({ cells }) =>
+    /^[^\p{L}]*\d\s*(db[mwid]?|m?w|[cm]m|%)$/iu.test(cells[index]?.exact.slice(0, 200) ?? ''),
+  );
+}
+
+/** Reads the table that `node` names into the list that YAML would have given. */
+export async function readTable(
+  node: Node,
+  key: 'transmitters' | 'variants',
+  root: MapNode,
+  reading: Reading,
+): Promise<{ rows: ListNode; reading: TableReading }> {
+  const table = namedTable(node, key);
+  reading.files.add(resolve(table.file.path));
+  const ids = key === 'variants' ? transmitterIds(root) : null;
+  const recognise: Recognise = (heading, typed) => {
+    const chosen = table.chosen.get(oneLine(typed).toLowerCase())?.heading;
+    if (chosen?.name.toLowerCase() === IGNORE) return IGNORE;
+    return ids ? variantMeaning(ids, chosen ?? heading) : meaningOf(chosen ?? heading);
+  };
+  const grid = await openTable(table, recognise, reading);
+  const layout = layOut(
+    grid,
+    recognise,
+    ids ? '"id" and a path such as "product.model"' : '"Frequency (MHz)", "Power (dBm)" and "Gain (dBi)"',
+  );
+
+  const unknown = (column: Column): string | null => {
+    if (ids && /\w\.\w/.test(column.name)) return unknownPath(ids, column.name);
+    if (!looksLikeInput(column, holdsQuantities(layout, column))) return null;
+    const example = ids ? `${ids[0]}.power (dBm)` : 'Power (dBm)';
+    return `The column ${quoted(column.typed)} looks like an input, but is not understood. Rename it, as in "${example}", or write ${key}: { file: …, columns: { ${quoted(column.typed)}: ignore } } with a key in place of ignore to use it.`;
+  };
+  const meanings = assignMeanings(layout, table, recognise, unknown, reading);
+  if (!ids) settleMeanings(meanings as Map<Column, Meaning>);
+  for (const row of layout.remarks) {
+    const message = `${grid.file}: row ${row.number}, ${quoted(rowText(row).split(' | ').find(Boolean) ?? '')}, was taken as a remark and left out.`;
+    reading.warnings.push({ code: 'table-remark', message });
+  }
+
+  const items = ids
+    ? variantRows(layout, meanings, reading.problems)
+    : transmitterRows(layout, meanings as Map<Column, Meaning>, reading);
+  const columns = layout.columns
+    .filter(({ typed }) => typed)
+    .map((column) => {
+      const meaning = meanings.get(column) ?? null;
+      return {
+        column: columnLetters(column.index),
+        heading: column.typed,
+        key: KEY_OF[meaning as Meaning] ?? meaning,
+        unit: meaning && column.unit,
+      };
+    });
+  return {
+    rows: { kind: 'list', items, at: layout.columns[0]?.at ?? node.at },
+    reading: { file: grid.file, sheet: grid.sheet, rows: items.length, columns },
+  };
+}

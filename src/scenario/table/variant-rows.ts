@@ -1,0 +1,60 @@
+import type { Problem } from '../../errors.js';
+import { listOrText } from '../override/parse.js';
+import { findTarget } from '../override/target.js';
+import { quoted } from '../suggest.js';
+import { itemsOf, type MapNode, mapNode, type Node, problemAt, textNode, toLine } from '../tree.js';
+import { agreedCell } from './agreement.js';
+import { cellReader } from './cell-values.js';
+import { cellError, cellOrigin } from './grid.js';
+import type { Heading } from './heading.js';
+import type { Column, TableLayout } from './layout.js';
+
+/** `id`, `without` or a `--set` path. A path may be typed with a space for its dot: "wlan5 gain". */
+export function variantMeaning(transmitterIds: string[], { name }: Heading): string | null {
+  const word = name.trim().toLowerCase();
+  if (/^(id|variant([ _]id)?)$/.test(word)) return 'id';
+  if (word === 'without') return word;
+  const spellings = [name, name.replace(/[\s_]+/, '.'), `product.${name}`];
+  return spellings.map((path) => findTarget(transmitterIds, path.trim())?.name).find(Boolean) ?? null;
+}
+
+function namesIn(node: Node): Node {
+  const list = listOrText(node);
+  const items =
+    list.kind === 'list'
+      ? itemsOf(list)
+      : toLine(node)
+          .split(/[,;|\n]/)
+          .map((name) => textNode(name.trim(), node.at));
+  return { kind: 'list', items: items.filter((item) => toLine(item) !== ''), at: node.at };
+}
+
+export function variantRows(layout: TableLayout, meanings: Map<Column, string>, problems: Problem[]): MapNode[] {
+  if (![...meanings.values()].includes('id')) {
+    throw cellError(layout.grid, layout.header, 0, 'The table has no "id" column. Add one that names each variant.');
+  }
+  const readCell = cellReader(layout, problems);
+  return layout.rows.map((row) => {
+    const at = cellOrigin(layout.grid, row, 0);
+    const cells = new Map<string, Node>();
+    for (const [column, path] of meanings) {
+      const key = path.slice(path.lastIndexOf('.') + 1);
+      const node = readCell(row, column, key);
+      const earlier = cells.get(path);
+      const agreed = node && earlier ? agreedCell(key, earlier, node) : node;
+      if (agreed) cells.set(path, agreed);
+      else if (node && earlier) {
+        const message = `${quoted(toLine(node))} disagrees with ${quoted(toLine(earlier))} in ${earlier.at.cell}. Correct one, or remove a column.`;
+        problems.push(problemAt(node.at, path, message));
+      }
+    }
+    const without = cells.get('without');
+    const set = [...cells].filter(([path]) => path !== 'id' && path !== 'without');
+    const entries: [string, Node][] = [
+      ['id', cells.get('id') ?? textNode(null, at)],
+      ['without', without ? namesIn(without) : textNode(null, at)],
+      ['set', mapNode(set, at)],
+    ];
+    return mapNode(entries, at);
+  });
+}

@@ -1,0 +1,111 @@
+import { type CellObject, read, SSF, type WorkSheet } from '@e965/xlsx';
+import { Unzip, UnzipInflate } from 'fflate';
+import { InputError, inputError } from '../../errors.js';
+import { tidy } from '../../units.js';
+import { LIMITS, megabytes } from '../limits.js';
+import { type Cell, checkSize, EMPTY_CELL, type Grid, type GridRow, textCell } from './grid.js';
+
+/** Small enough that one step of a crafted archive cannot unpack to much. */
+const STEP_BYTES = 4096;
+
+/** Counts what really comes out, since an archive may misstate its sizes. */
+function checkUnpackedSize(bytes: Buffer, file: string): void {
+  let total = 0;
+  const unzip = new Unzip((entry) => {
+    entry.ondata = (error, chunk) => {
+      if (error) throw error;
+      total += chunk.length;
+    };
+    entry.start();
+  });
+  unzip.register(UnzipInflate);
+  for (let offset = 0; offset < bytes.length; offset += STEP_BYTES) {
+    unzip.push(bytes.subarray(offset, offset + STEP_BYTES), offset + STEP_BYTES >= bytes.length);
+    if (total > LIMITS.unpackedWorkbookBytes) {
+      const limit = megabytes(LIMITS.unpackedWorkbookBytes);
+      throw inputError(
+        `Unpacked, the workbook passes the limit of ${limit}. Copy the table into a workbook of its own.`,
+        file,
+      );
+    }
+  }
+}
+
+function numberCell(value: number, shown: string, format: string, date1904: boolean): Cell {
+  if (SSF.is_date(format)) return { ...textCell(SSF.format('yyyy-mm-dd', value, { date1904 })), isDate: true };
+  const literals = /"[^"]*"|\\./g;
+  if (format.replace(literals, '').includes('%')) return { shown, exact: `${tidy(value * 100)} %` };
+  // A format such as 0.0 "dBm" shows a unit that the value does not hold.
+  const unit = (format.split(';')[0]?.match(literals) ?? []).join('').replace(/["\\]/g, '').trim();
+  const exact = String(tidy(value));
+  return { shown: format === 'General' ? exact : shown, exact: /[\p{L}%]/u.test(unit) ? `${exact} ${unit}` : exact };
+}
+
+function cellOf(cell: CellObject | undefined, date1904: boolean): Cell {
+  if (cell?.t === 'e')
+    return { ...textCell(cell.w ?? '#ERROR'), fault: 'This formula gives an error. Correct it in the workbook.' };
+  if (cell?.f && (cell.t === 'z' || cell.v === undefined)) {
+    return {
+      ...textCell(`=${cell.f}`),
+      fault: 'This formula has no saved result. Open the workbook in a spreadsheet program and save it.',
+    };
+  }
+  if (!cell || cell.t === 'z' || cell.v === undefined) return EMPTY_CELL;
+  if (typeof cell.v !== 'number') return textCell(String(cell.v));
+  return numberCell(cell.v, cell.w?.trim() ?? String(cell.v), String(cell.z ?? 'General'), date1904);
+}
+
+function rowsOf(sheet: WorkSheet, file: string, date1904: boolean): GridRow[] {
+  const data: (CellObject[] | undefined)[] = sheet['!data'] ?? [];
+  const rows = new Map<number, Cell[]>();
+  let widest = 0;
+  // The arrays are sparse, and forEach passes over their holes.
+  data.forEach((sourceCells, index) => {
+    sourceCells?.forEach((source, column) => {
+      const cell = cellOf(source, date1904);
+      if (cell.shown === '') return;
+      widest = Math.max(widest, column + 1);
+      const cells = rows.get(index) ?? [];
+      rows.set(index, cells);
+      checkSize(file, rows.size, widest);
+      cells[column] = cell;
+    });
+  });
+
+  // A merged cell's value holds for all that it covers.
+  let covered = 0;
+  for (const { s: start, e: end } of sheet['!merges'] ?? []) {
+    const cell = rows.get(start.r)?.[start.c];
+    for (let row = start.r; cell && row <= Math.min(end.r, data.length - 1); row++) {
+      covered += Math.min(end.c + 1, widest) - start.c;
+      checkSize(file, Math.ceil(covered / LIMITS.tableColumns), LIMITS.tableColumns);
+      const cells = rows.get(row) ?? [];
+      for (let column = start.c; column <= Math.min(end.c, widest - 1); column++) cells[column] = cell;
+    }
+  }
+  return [...rows].map(([index, cells]) => ({
+    number: index + 1,
+    cells: Array.from(cells, (cell) => cell ?? EMPTY_CELL),
+  }));
+}
+
+/** Each sheet's name, with a way to read it, so that a sheet that is not wanted cannot be refused. */
+export function readWorkbook(bytes: Buffer, file: string): Map<string, () => Grid> {
+  try {
+    checkUnpackedSize(bytes, file);
+    const book = read(bytes, { dense: true, cellNF: true, cellHTML: false, sheetStubs: true, WTF: false });
+    const date1904 = book.Workbook?.WBProps?.date1904 ?? false;
+    const sheets = book.SheetNames.map((sheet): [string, () => Grid] => {
+      const content = book.Sheets[sheet];
+      if (!content) throw new Error(`The sheet ${sheet} cannot be read`);
+      return [sheet, () => ({ file, sheet, rows: rowsOf(content, file, date1904) })];
+    });
+    return new Map(sheets);
+  } catch (error) {
+    if (error instanceof InputError) throw error;
+    throw inputError(
+      'This workbook is damaged, or is not an XLSX file. Open it in a spreadsheet program and save it as XLSX.',
+      file,
+    );
+  }
+}

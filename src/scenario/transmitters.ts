@@ -1,0 +1,93 @@
+import { isPresent } from '../collections.js';
+import type { Problem } from '../errors.js';
+import { DIPOLE_GAIN_DBI } from '../units.js';
+import type { Transmitter } from './model.js';
+import { type Complain, outputOf, toleranceDbOf } from './output.js';
+import { oneLine } from './schema/fields.js';
+import { TOP_LEVEL_KEYS } from './schema/scenario.js';
+import { RADIATED_KEYS, transmitterSchema } from './schema/transmitter.js';
+import { validate } from './schema/validate.js';
+import { quoted } from './suggest.js';
+import { type Node, nodeAt, originAt, problemAt, textAt } from './tree.js';
+
+/** A transmitter that may still take its distance from the scenario. */
+type Row = Omit<Transmitter, 'distanceCm'> & { distanceCm: number | null };
+
+export function idOf(row: Node, index: number): string {
+  return oneLine(textAt(row, 'id') ?? `tx${index + 1}`);
+}
+
+export function radioOf(row: Node, index: number): string {
+  return oneLine(textAt(row, 'radio') ?? idOf(row, index));
+}
+
+/** Variants share the rows that they do not change, so each is read once. */
+const validRows = new WeakMap<Node, Row>();
+
+/** Null once the row's problems are in `problems`. */
+export function readRow(node: Node, id: string, problems: Problem[]): Row | null {
+  const known = validRows.get(node);
+  if (known?.id === id) return known;
+
+  const before = problems.length;
+  const complain: Complain = (key, message) => problems.push(problemAt(originAt(node, [key]), `${id}.${key}`, message));
+  const fields = validate(transmitterSchema, node, id, problems);
+  if (node.kind !== 'map') return null;
+  // A key left blank would fall back to a default that may be too kind.
+  for (const key of ['tolerance', 'distance'] as const) {
+    const entry = node.entries.get(key);
+    if (entry?.node.kind === 'text' && entry.node.isBlank) {
+      problems.push(problemAt(entry.keyAt, `${id}.${key}`, 'This has no value. Give one, or remove the key.'));
+    }
+  }
+  if (!['power', ...RADIATED_KEYS].some((key) => nodeAt(node, [key]))) {
+    complain('power', 'This is missing. Give power with gain, or one of eirp, erp and field.');
+  } else if (nodeAt(node, ['power']) && !nodeAt(node, ['gain'])) {
+    complain('gain', 'This is missing. A conducted power needs the antenna gain, such as "gain: 3 dBi".');
+  }
+  if (!fields) return null;
+
+  const toleranceDb = toleranceDbOf(fields, complain);
+  const output = outputOf(fields, toleranceDb, complain);
+  if (!output || problems.length > before) return null;
+  const caps = [fields.eirp_cap?.db, fields.erp_cap && fields.erp_cap.db + DIPOLE_GAIN_DBI].filter(isPresent);
+  const row: Row = {
+    id,
+    radio: fields.radio ?? id,
+    band: fields.band,
+    mode: fields.mode,
+    antenna: fields.antenna,
+    collocated: fields.collocated ?? false,
+    fccId: fields.fcc_id,
+    icId: fields.ic_id,
+    frequency: fields.frequency,
+    output,
+    toleranceDb,
+    lossDb: fields.loss ?? 0,
+    duty: fields.duty ?? 1,
+    distanceCm: fields.distance,
+    capDbm: caps.length > 0 ? Math.min(...caps) : null,
+  };
+  validRows.set(node, row);
+  return row;
+}
+
+/** Names are matched in any letter case, so no two may differ by case alone. */
+export function checkNames(rows: Node[], problems: Problem[]): void {
+  const ids = new Set<string>();
+  const radios = new Map<string, string>();
+  rows.forEach((row, index) => {
+    const id = idOf(row, index);
+    const radio = radioOf(row, index);
+    const complain = (key: string, message: string): number =>
+      problems.push(problemAt(originAt(row, [key]), `${id}.${key}`, message));
+    const spelling = radios.get(radio.toLowerCase()) ?? radio;
+    if (TOP_LEVEL_KEYS.includes(id.toLowerCase()))
+      complain('id', `${quoted(id)} is the name of a top-level key. Choose another id.`);
+    else if (ids.has(id.toLowerCase())) complain('id', `Duplicate id ${quoted(id)}. Give each transmitter its own.`);
+    else if (spelling !== radio)
+      complain('radio', `${quoted(radio)} and ${quoted(spelling)} differ only in letter case. Spell them alike.`);
+    ids.add(id.toLowerCase());
+    radios.set(radio.toLowerCase(), spelling);
+  });
+}

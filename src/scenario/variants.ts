@@ -1,0 +1,85 @@
+import type { Problem } from '../errors.js';
+import { type Override, overridesIn } from './override/parse.js';
+import { variantSchema } from './schema/scenario.js';
+import { validate } from './schema/validate.js';
+import { nearest, quoted } from './suggest.js';
+import { idOf, radioOf } from './transmitters.js';
+import { itemsOf, type Node, nodeAt, type Origin, originAt, problemAt, textAt } from './tree.js';
+
+export interface Variant {
+  id: string;
+  at: Origin;
+  overrides: Override[];
+  removedIds: Set<string>;
+  /** Mistakes that break this variant only. */
+  problems: Problem[];
+}
+
+const LONGEST_ID = 100;
+
+/** What no file name may hold on Windows, macOS or Linux. */
+export const UNSAFE_IN_FILE_NAME = /[\\/:*?"<>|\p{Cc}]/gu;
+
+function idRefusal(id: string, earlier: string | undefined): string | null {
+  if (earlier !== undefined) {
+    return `${quoted(id)} would collide with the variant ${quoted(earlier)}: both give the same file name. Rename one.`;
+  }
+  if (id.match(UNSAFE_IN_FILE_NAME) || id.includes('..') || id.endsWith('.')) {
+    return `${quoted(id)} cannot be part of a file name in the output folder. Leave out \\ / : * ? " < > |, ".." and a final dot.`;
+  }
+  return Buffer.byteLength(id) > LONGEST_ID ? `This id passes the limit of ${LONGEST_ID} bytes. Shorten it.` : null;
+}
+
+/** `without` names transmitters; failing that, a name may stand for all rows of a radio. */
+function removedIds(variant: Node, names: string[], rows: Node[], problems: Problem[]): Set<string> {
+  const complain = (message: string): number =>
+    problems.push(problemAt(originAt(variant, ['without']), 'variants.without', message));
+  const removed = new Set<string>();
+  for (const name of names) {
+    const named = (nameOf: typeof idOf): string[] =>
+      rows.flatMap((row, index) => (nameOf(row, index).toLowerCase() === name.toLowerCase() ? [idOf(row, index)] : []));
+    const ids = named(idOf).length > 0 ? named(idOf) : named(radioOf);
+    if (ids.length === 0)
+      complain(`No transmitter is named ${quoted(name)}. Did you mean "${nearest(name, rows.map(idOf))}"?`);
+    for (const id of ids) removed.add(id);
+  }
+  if (removed.size > 0 && removed.size === rows.length) complain('This leaves no transmitter. Keep at least one.');
+  return removed;
+}
+
+/** Ids that cannot name a file, or that name the same one, go to `badIds`. */
+export function readVariants(list: Node | undefined, rows: Node[], badIds: Problem[]): Variant[] {
+  const seen = new Map<string, string>();
+  return itemsOf(list).map((node, index) => {
+    const problems: Problem[] = [];
+    const fields = validate(variantSchema, node, `variants[${index}]`, problems);
+    const id = fields?.id ?? textAt(node, 'id')?.trim() ?? `#${index + 1}`;
+    const at = originAt(node, ['id']);
+    const refusal = idRefusal(id, seen.get(id.toLowerCase()));
+    if (refusal) badIds.push(problemAt(at, `variants[${index}].id`, refusal));
+    seen.set(id.toLowerCase(), id);
+    return {
+      id,
+      at,
+      overrides: overridesIn(nodeAt(node, ['set']), problems),
+      removedIds: removedIds(node, fields?.without ?? [], rows, problems),
+      problems,
+    };
+  });
+}
+
+/** Splits off the overrides whose path starts with `variants.<id>.`: they apply to that variant alone. */
+export function sortByVariant(overrides: Override[], variants: Variant[]): (variant: Variant | null) => Override[] {
+  const owned = overrides.map((override) => {
+    const path = override.path.toLowerCase();
+    const owners = path.startsWith('variants.')
+      ? variants.filter(({ id }) => path.startsWith(`variants.${id.toLowerCase()}.`))
+      : [];
+    const owner = owners.sort((a, b) => b.id.length - a.id.length)[0] ?? null;
+    return {
+      owner,
+      override: owner ? { ...override, path: override.path.slice(`variants.${owner.id}.`.length) } : override,
+    };
+  });
+  return (variant) => owned.filter(({ owner }) => owner === variant).map(({ override }) => override);
+}

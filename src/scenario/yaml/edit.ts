@@ -1,0 +1,180 @@
+import {
+  Document,
+  isAlias,
+  isCollection,
+  isMap,
+  isScalar,
+  isSeq,
+  type Pair,
+  type ParsedNode,
+  Scalar,
+  visit,
+  type YAMLMap,
+  type YAMLSeq,
+} from 'yaml';
+import { canonicalKey, type Path } from '../tree.js';
+import { parseYaml } from './parse.js';
+
+// Each edit splices the source text, so that all else stays as typed: comments, order, spacing and line ends.
+
+export type Value = string | null | Value[] | { [key: string]: Value };
+
+type Entry = Pair<ParsedNode, ParsedNode | null>;
+type Collection = YAMLMap.Parsed | YAMLSeq.Parsed;
+
+function entryOf(map: YAMLMap.Parsed, key: PropertyKey): Entry | undefined {
+  return map.items.find(
+    (pair) => isScalar(pair.key) && canonicalKey(String(pair.key.value)) === canonicalKey(String(key)),
+  );
+}
+
+/** The nodes along `path`, from the root, as far as they are written in this text. */
+function walk(text: string, path: Path): ParsedNode[] {
+  const nodes = [parseYaml(text, null).document.contents as ParsedNode];
+  for (const step of path) {
+    const parent = nodes.at(-1);
+    const child = isMap(parent)
+      ? entryOf(parent, step)?.value
+      : isSeq(parent) && typeof step === 'number'
+        ? parent.items[step]
+        : null;
+    if (!child) break;
+    nodes.push(child);
+  }
+  return nodes;
+}
+
+/** Where a node's own text ends, before any comment or blank line after it. */
+function endOf(text: string, node: ParsedNode | Entry): number {
+  if ('key' in node) return endOf(text, node.value ?? node.key);
+  const last = isCollection(node) && !node.flow ? node.items.at(-1) : undefined;
+  return last ? endOf(text, last) : text.slice(0, node.range[1]).trimEnd().length;
+}
+
+function lineStart(text: string, offset: number): number {
+  return Math.max(text.lastIndexOf('\n', offset - 1), text.lastIndexOf('\r', offset - 1)) + 1;
+}
+
+function lineEnd(text: string, offset: number): number {
+  return offset + text.slice(offset).search(/[\r\n]|$/);
+}
+
+function isJson(text: string): boolean {
+  return /^\s*\{\s*"/.test(text);
+}
+
+/** A whole number stays bare. Text that another YAML reader would take for something else gets quotes. */
+function render(value: Value, style: 'flow' | 'block'): string {
+  const document = new Document(style === 'flow' ? [value] : value);
+  visit(document, {
+    Scalar(_, scalar) {
+      if (/^[1-9]\d{0,8}$/.test(String(scalar.value))) scalar.value = Number(scalar.value);
+      else if (/[\r\n]/.test(String(scalar.value))) scalar.type = Scalar.QUOTE_DOUBLE;
+    },
+    Map(_, map) {
+      map.flow = map.has('path');
+    },
+  });
+  const text = document
+    .toString({ lineWidth: 0, doubleQuotedAsJSON: true, collectionStyle: style === 'flow' ? 'flow' : 'any' })
+    .trimEnd();
+  return style === 'flow' ? text.slice(1, -1).trim() : text;
+}
+
+function inline(text: string, value: Value): string {
+  return isJson(text) ? JSON.stringify(value) : render(value, 'flow');
+}
+
+function splice(text: string, start: number, end: number, insert: string): string {
+  return text.slice(0, start) + insert + text.slice(end);
+}
+
+/** Adds `{key: value}` to a map, or `[item]` to a list. */
+function addTo(text: string, collection: Collection, addition: Value): string {
+  const newline = /\r\n|\n|\r/.exec(text)?.[0] ?? '\n';
+  const last = collection.items.at(-1);
+  if (collection.flow) {
+    const at = last ? endOf(text, last) : collection.range[0] + 1;
+    const lastStart = last ? ('key' in last ? last.key : last).range[0] : at;
+    const lead = text.slice(lineStart(text, lastStart), lastStart);
+    const separator = !last ? '' : lead.trim() === '' ? `,${newline}${lead}` : ', ';
+    return splice(text, at, at, separator + inline(text, addition).slice(1, -1).trim());
+  }
+  const indent = ' '.repeat(collection.range[0] - lineStart(text, collection.range[0]));
+  const at = lineEnd(text, endOf(text, collection));
+  return splice(text, at, at, render(addition, 'block').replace(/^|\n/g, newline + indent));
+}
+
+function replace(text: string, node: ParsedNode, value: Value): string {
+  const [start] = node.range;
+  const end = Math.max(start, endOf(text, node));
+  const type = isScalar(node) && typeof value === 'string' && !value.includes('\n') ? node.type : undefined;
+  const quoted =
+    type === Scalar.QUOTE_DOUBLE
+      ? JSON.stringify(value)
+      : type === Scalar.QUOTE_SINGLE
+        ? `'${String(value).replaceAll("'", "''")}'`
+        : null;
+  // A block list may stand level with its key, which a value on a line of its own may not.
+  const before = isSeq(node) && !node.flow ? '  ' : /\S/.test(text[start - 1] ?? '') && start === end ? ' ' : '';
+  return splice(text, start, end, before + (quoted ?? inline(text, value)) + (text[end] === '#' ? ' ' : ''));
+}
+
+/** Whether `path` can be changed in this text without changing anything else through an anchor. */
+export function isOwn(text: string, path: Path): boolean {
+  const nodes = walk(text, path);
+  const row = path.findIndex((step) => typeof step === 'number');
+  // A list is never merged, so a row must be written here; a map's missing keys can be added.
+  return nodes.length > row + 1 && nodes.every((node) => !isAlias(node) && !node.anchor);
+}
+
+export function has(text: string, path: Path): boolean {
+  return walk(text, path).length > path.length;
+}
+
+export function setValue(text: string, path: Path, value: Value): string {
+  const nodes = walk(text, path);
+  const deepest = nodes.at(-1) as ParsedNode;
+  const nested = path.slice(nodes.length - 1).reduceRight((inner, key): Value => ({ [key]: inner }), value);
+  if (nodes.length <= path.length && isMap(deepest)) return addTo(text, deepest, nested);
+  // Item by item, so that a comment on one chain stays.
+  if (isSeq(deepest) && Array.isArray(nested) && nested.length === deepest.items.length) {
+    return nested.reduce<string>((edited, item, index) => setValue(edited, [...path, index], item), text);
+  }
+  return replace(text, deepest, nested);
+}
+
+export function appendItem(text: string, path: Path, item: Value): string {
+  const list = walk(text, path)[path.length];
+  return isSeq(list) ? addTo(text, list, [item]) : setValue(text, path, [item]);
+}
+
+/** A comment on the key's line stays. */
+export function removeKey(text: string, path: Path): string {
+  const map = walk(text, path)[path.length - 1];
+  const entry = isMap(map) ? entryOf(map, path.at(-1) ?? '') : undefined;
+  if (!isMap(map) || !entry) return text;
+  const [start] = entry.key.range;
+  const end = endOf(text, entry);
+  if (map.flow) {
+    const previous = map.items[map.items.indexOf(entry) - 1];
+    const comma = /^\s*,[ \t]*/.exec(text.slice(end))?.[0];
+    if (!comma)
+      return splice(
+        text,
+        previous && !text.slice(endOf(text, previous), start).includes('#') ? endOf(text, previous) : start,
+        end,
+        '',
+      );
+    return withoutEmptyLine(splice(text, start, end + comma.length, ''), start);
+  }
+  if (map.items.length === 1) return splice(text, start, end, '{}');
+  return withoutEmptyLine(splice(text, start, end + (/^[ \t]*/.exec(text.slice(end))?.[0].length ?? 0), ''), start);
+}
+
+function withoutEmptyLine(text: string, offset: number): string {
+  const [start, end] = [lineStart(text, offset), lineEnd(text, offset)];
+  return text.slice(start, end).trim() === ''
+    ? text.slice(0, start) + text.slice(end).replace(/^(\r\n|\n|\r)/, '')
+    : text;
+}

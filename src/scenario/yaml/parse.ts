@@ -1,0 +1,78 @@
+import { Composer, type CST, type Document, Lexer, LineCounter, Parser, type YAMLError } from 'yaml';
+import { InputError } from '../../errors.js';
+import { LIMITS } from '../limits.js';
+import { type Origin, problemAt } from '../tree.js';
+
+export interface ParsedYaml {
+  document: Document.Parsed;
+  originOf(offset: number): Origin;
+}
+
+const TAB_INDENT = 'This line is indented with a tab, which YAML does not allow. Indent with spaces.';
+const QUOTE_IT =
+  'Check the indentation, and put quotes around text that holds ": " or starts with a sign such as @, %, * or {.';
+
+function explain(error: YAMLError, at: Origin): string {
+  if (error.code === 'TAB_AS_INDENT' || /^ *\t/.test(at.excerpt ?? '')) return TAB_INDENT;
+  if (error.code === 'BAD_DQ_ESCAPE') {
+    return 'A backslash inside double quotes starts an escape. For a Windows path, use single quotes or none.';
+  }
+  return `This is not valid YAML: ${error.message.split('\n')[0]?.replace(/\.$/, '')}. ${QUOTE_IT}`;
+}
+
+/** Parses YAML or JSON with every scalar as text, so that `1.10` and `0123` stay as typed. */
+export function parseYaml(source: string, file: string | null): ParsedYaml {
+  // A lone CR ends a line in old Mac files. Swapping it keeps every offset.
+  const text = source.replace(/\r(?!\n)/g, '\n');
+  const lines = new LineCounter();
+  const originOf = (offset: number): Origin => {
+    const { line, col } = lines.linePos(offset);
+    const excerpt = text.slice(lines.lineStarts[line - 1], lines.lineStarts[line]).trimEnd();
+    return { file, line, column: col, excerpt };
+  };
+  const refuse = (offset: number, message: string): never => {
+    throw new InputError([problemAt(originOf(offset), null, message)]);
+  };
+
+  // Fed piece by piece, so that a limit stops the parser before it has used the memory.
+  function* tokens(): Generator<CST.Token> {
+    const parser = new Parser(lines.addNewLine);
+    lines.addNewLine(0);
+    let count = 0;
+    for (const lexeme of new Lexer().lex(text)) {
+      yield* parser.next(lexeme);
+      if (parser.stack.length > LIMITS.nesting + 2) {
+        refuse(parser.offset, `The nesting is deeper than the limit of ${LIMITS.nesting} levels. Check the brackets.`);
+      }
+      if (++count > LIMITS.yamlTokens) {
+        refuse(
+          parser.offset,
+          `The file passes the limit of ${LIMITS.yamlTokens} YAML tokens. Move long lists into a table.`,
+        );
+      }
+    }
+    yield* parser.end();
+  }
+
+  let first: Document.Parsed | undefined;
+  for (const document of new Composer({ schema: 'failsafe', uniqueKeys: false }).compose(tokens(), true, text.length)) {
+    const isEmpty = document.contents?.range[0] === document.contents?.range[1];
+    if (first && !isEmpty) refuse(document.range[0], 'A second YAML document starts here. Keep one scenario per file.');
+    first ??= document;
+  }
+  const document = first as Document.Parsed;
+  // Later errors mostly follow from the first on their line.
+  const byLine = new Map(
+    document.errors
+      .slice(0, 20)
+      .reverse()
+      .map((error) => [originOf(error.pos[0]).line, error]),
+  );
+  const problems = [...byLine.values()].reverse().map((error) => {
+    const at = originOf(error.pos[0]);
+    return problemAt(at, null, explain(error, at));
+  });
+  const tabs = problems.filter(({ message }) => message === TAB_INDENT);
+  if (problems.length > 0) throw new InputError(tabs.length > 0 ? tabs : problems);
+  return { document, originOf };
+}

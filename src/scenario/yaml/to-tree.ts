@@ -1,0 +1,87 @@
+import { isAlias, isMap, isScalar, isSeq, type ParsedNode, type YAMLMap } from 'yaml';
+import { InputError, type Problem } from '../../errors.js';
+import { LIMITS } from '../limits.js';
+import { quoted } from '../suggest.js';
+import {
+  canonicalKey,
+  type Entry,
+  itemsOf,
+  type MapNode,
+  type Node,
+  type Origin,
+  problemAt,
+  textNode,
+} from '../tree.js';
+import { parseYaml } from './parse.js';
+
+const NULL = /^(~|null|Null|NULL)$/;
+
+/** Under these, keys are the user's own names, not ours. */
+const FREE_KEYS = ['set', 'columns'];
+
+/** Reads YAML or JSON into a tree. A duplicate key goes to `problems`; a syntax error is thrown. */
+export function readYaml(text: string, file: string | null, problems: Problem[]): Node {
+  const { document, originOf } = parseYaml(text, file);
+  const anchors = new Map<string, { node: Node; size: number }>();
+  let values = 0;
+  let fromAliases = 0;
+
+  function resolveAlias(name: string, at: Origin): Node {
+    const anchor = anchors.get(name);
+    const refuse = (message: string): InputError => new InputError([problemAt(at, null, message)]);
+    if (!anchor)
+      throw refuse(`*${name} is a YAML alias with no anchor before it. If it is text, put quotes around it.`);
+    values += anchor.size;
+    fromAliases += anchor.size;
+    if (fromAliases > LIMITS.valuesFromAliases) {
+      throw refuse(`YAML aliases expand past the limit of ${LIMITS.valuesFromAliases} values. Write the values out.`);
+    }
+    return anchor.node;
+  }
+
+  function convertMap(map: YAMLMap.Parsed, at: Origin, freeKeys: boolean): MapNode {
+    const entries = new Map<string, Entry>();
+    const seen = new Map<string, Origin>();
+    const merged: Node[] = [];
+    for (const pair of map.items) {
+      const keyAt = pair.key ? originOf(pair.key.range[0]) : at;
+      const typed = isScalar(pair.key) ? String(pair.key.value).trim() : String(pair.key);
+      const key = freeKeys ? typed : canonicalKey(typed);
+      const node = convert(pair.value, keyAt, freeKeys || FREE_KEYS.includes(key));
+      const earlier = seen.get(key.toLowerCase());
+      if (earlier) {
+        problems.push(
+          problemAt(keyAt, key, `Duplicate key ${quoted(typed)}: it is also on line ${earlier.line}. Keep one.`),
+        );
+      } else if (key === '<<') merged.push(...itemsOf(node));
+      else entries.set(key, { keyAt, node });
+      seen.set(key.toLowerCase(), keyAt);
+    }
+    for (const source of merged) {
+      if (source.kind !== 'map')
+        problems.push(problemAt(source.at, '<<', 'Only keys and values can be merged. Point << at a map.'));
+      else for (const [key, entry] of source.entries) if (!entries.has(key)) entries.set(key, entry);
+    }
+    return { kind: 'map', entries, at };
+  }
+
+  function convert(source: ParsedNode | null, parentAt: Origin, freeKeys: boolean): Node {
+    if (!source) return textNode(null, parentAt);
+    const at = originOf(source.range[0]);
+    if (isAlias(source)) return resolveAlias(source.source, at);
+
+    const before = values++;
+    let node: Node;
+    if (isMap(source)) node = convertMap(source, at, freeKeys);
+    else if (isSeq(source)) node = { kind: 'list', items: source.items.map((item) => convert(item, at, freeKeys)), at };
+    else {
+      const value = String(source.value ?? '');
+      const isBlank = value.trim() === '';
+      node = { ...textNode(isBlank || (source.type === 'PLAIN' && NULL.test(value)) ? null : value, at), isBlank };
+    }
+    if (source.anchor) anchors.set(source.anchor, { node, size: values - before });
+    return node;
+  }
+
+  return convert(document.contents, originOf(0), false);
+}
