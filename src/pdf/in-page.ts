@@ -24,22 +24,26 @@ export function setPageNumbers(pages: Record<string, number>): string[] {
 }
 
 /**
- * Scales down a formula or a table in the notes that is too wide. It gives the text of whatever still is, since
+ * Scales down a formula or a table that is too wide. It gives the text of whatever still is, since
  * the browser would shrink the whole document to fit it. Print media must be emulated.
  */
 export function fitWidth(widthMm: number): string | null {
+  const smallest = 0.65;
   const { body } = document;
   body.style.width = `${widthMm}mm`;
-  const edge = body.getBoundingClientRect().right + 1;
-  for (const block of body.querySelectorAll<HTMLElement>('.notes > *, .worked .katex-display')) {
+  for (const block of body.querySelectorAll<HTMLElement>(
+    '.katex-display, .notes p, .notes li, .notes table, [data-may-overflow]',
+  )) {
     const widest = Math.max(block.scrollWidth, block.getBoundingClientRect().width);
     const room = Math.min(block.clientWidth, body.clientWidth);
-    if (widest > room + 1) block.style.zoom = String(Math.floor((room / widest) * 98) / 100);
+    if (widest > room + 1) block.style.zoom = String(Math.max(smallest, Math.floor((room / widest) * 98) / 100));
   }
+  const edge = body.getBoundingClientRect().right + 1;
   const isTooWide = (element: Element): boolean =>
-    !element.closest('svg *, .katex *') && element.getBoundingClientRect().right > edge;
-  const tooWide =
+    !element.closest('svg *') && element.getBoundingClientRect().right > edge;
+  const culprit =
     body.scrollWidth > body.clientWidth + 1 ? ([...body.querySelectorAll('*')].find(isTooWide) ?? body) : null;
+  const tooWide = culprit?.closest('[role=img]') ?? culprit;
   body.removeAttribute('style');
-  return tooWide && `<${tooWide.localName}> ${(tooWide.textContent ?? '').replace(/\s+/g, ' ').trim().slice(0, 40)}`;
+  return tooWide && `"${(tooWide.ariaLabel ?? tooWide.textContent ?? '').replace(/\s+/g, ' ').trim().slice(0, 40)}"`;
 }

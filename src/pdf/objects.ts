@@ -1,3 +1,27 @@
+import { deflateSync } from 'node:zlib';
+
+const TAG = /^\d+ 0 obj\s*<<\/Type \/StructElem/;
+const TAGS_PER_STREAM = 1000;
+
+function streamObject(number: number, entries: string, content: Buffer): string {
+  const packed = deflateSync(content, { level: 3 }).toString('latin1');
+  return `${number} 0 obj\n<<${entries} /Filter /FlateDecode /Length ${packed.length}>> stream\n${packed}\nendstream\nendobj\n`;
+}
+
+function objectStream(number: number, objects: [number, string][]): string {
+  let index = '';
+  let bodies = '';
+  for (const [own, object] of objects) {
+    index += `${own} ${bodies.length} `;
+    bodies += object.slice(object.indexOf('<<'), object.lastIndexOf('endobj'));
+  }
+  return streamObject(
+    number,
+    `/Type /ObjStm /N ${objects.length} /First ${index.length}`,
+    Buffer.from(index + bodies, 'latin1'),
+  );
+}
+
 /**
  * The objects of a PDF as Chromium writes it: one plain cross-reference table and no object streams. A general
  * PDF library would take longer to parse and save a report than the browser takes to print it.
@@ -33,14 +57,34 @@ export class PdfObjects {
     return this.objects.get(number) ?? '';
   }
 
+  /** The tags, which are most of the file as Chromium writes it, are packed into object streams. That is PDF 1.5. */
   toBuffer(): Buffer {
-    const entries = ['0000000000 65535 f \n'];
-    let offset = this.#header.length;
-    for (const [number, object] of this.objects) {
-      entries[number] = `${String(offset).padStart(10, '0')} 00000 n \n`;
-      offset += object.length;
+    const plain = [...this.objects].filter(([, object]) => !TAG.test(object));
+    const tags = [...this.objects].filter(([, object]) => TAG.test(object));
+    const tableNumber = this.objects.size + Math.ceil(tags.length / TAGS_PER_STREAM) + 1;
+    const table = Buffer.alloc(7 * (tableNumber + 1));
+    const enter = (number: number, kind: 0 | 1 | 2, place: number, index: number): void => {
+      table.writeUInt8(kind, 7 * number);
+      table.writeUInt32BE(place, 7 * number + 1);
+      table.writeUInt16BE(index, 7 * number + 5);
+    };
+    enter(0, 0, 0, 0xffff);
+
+    for (let number = this.objects.size + 1; number < tableNumber; number++) {
+      const packed = tags.splice(0, TAGS_PER_STREAM);
+      for (const [index, [tag]] of packed.entries()) enter(tag, 2, number, index);
+      plain.push([number, objectStream(number, packed)]);
     }
-    const end = `xref\n0 ${entries.length}\n${entries.join('')}trailer\n${this.#trailer}\nstartxref\n${offset}\n%%EOF\n`;
-    return Buffer.from(this.#header + [...this.objects.values()].join('') + end, 'latin1');
+    let text = this.#header.replace('%PDF-1.4', '%PDF-1.5');
+    for (const [number, object] of plain) {
+      enter(number, 1, text.length, 0);
+      text += object;
+    }
+    enter(tableNumber, 1, text.length, 0);
+    const entries = `/Type /XRef /W [1 4 2] /Size ${tableNumber + 1} /Root ${this.reference('Root')} 0 R /Info ${this.reference('Info')} 0 R`;
+    return Buffer.from(
+      `${text}${streamObject(tableNumber, entries, table)}startxref\n${text.length}\n%%EOF\n`,
+      'latin1',
+    );
   }
 }

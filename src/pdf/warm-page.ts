@@ -10,6 +10,10 @@ const PRINT_ONLY = '@media screen{body{display:none!important}}';
 
 const MOST_PASSES = 4;
 
+function refusal(place: ReportDocument['logoAt'], message: string): InputError {
+  return place ? new InputError([{ ...place, message }]) : inputError(message);
+}
+
 /** A browser page that keeps its fonts and style sheets from one report to the next. */
 export class WarmPage {
   readonly #page: Page;
@@ -49,18 +53,14 @@ export class WarmPage {
       this.#sharedCss = sharedCss;
     }
     if (!(await this.#page.evaluate(swapReport, pageCss, body.replaceAll('<a href="./', `<a href="${NEIGHBOUR}`)))) {
-      const message = 'An image in the report is damaged and cannot be shown. Save it again as PNG, JPEG or SVG.';
-      const place = logoAt ?? ownMarkupAt;
-      throw place ? new InputError([{ ...place, message }]) : inputError(message);
+      throw refusal(logoAt ?? ownMarkupAt, 'An image in the report is damaged. Save it again as PNG, JPEG or SVG.');
     }
-    if (!ownMarkupAt) return;
+    if (!ownMarkupAt && !body.includes('data-may-overflow')) return;
     await this.#page.emulateMediaType('print');
     const tooWide = await this.#page.evaluate(fitWidth, contentWidthMm);
     await this.#page.emulateMediaType();
     if (tooWide)
-      throw new InputError([
-        { ...ownMarkupAt, message: `Something is wider than the page: ${tooWide}. Make it narrower, or let it wrap.` },
-      ]);
+      throw refusal(ownMarkupAt, `Something is wider than the page: ${tooWide}. Make it narrower, or let it wrap.`);
   }
 
   /** Chromium cannot number a table of contents, so we print, read the pages back and print again if need be. */

@@ -107,7 +107,7 @@ export function distanceChart({ worst, transmitters }: Evaluation): DistanceChar
     top,
     bottom,
     xTicks: ticksOf(x, far / near > 1000 ? [1] : [1, 2, 5]),
-    yTicks: ticksOf(y, [1]),
+    yTicks: ticksOf(y, far / near > 30 ? [1] : [1, 3]),
     line: `M${left} ${top}L${right} ${bottom}`,
     limitY: tenths(y(1)),
     portableWidth: tenths(x(MOBILE_DISTANCE_CM) - left),

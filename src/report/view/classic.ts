@@ -93,8 +93,7 @@ export function classicView(context: Context): ClassicView {
     : lettered('B', (evaluation, caption) => combinationTables(context, evaluation, caption));
   const hasSets = evaluations.some(({ sets }) => sets.length > 0);
   const hasCap = scenario.transmitters.some(({ capDbm }) => capDbm !== null);
-  const showsExemptions = ({ transmitters }: Evaluation): boolean =>
-    transmitters.some((result) => result.exempt || !isJudged(result));
+  const showsExemptions = ({ transmitters, exempt }: Evaluation): boolean => exempt || !transmitters.every(isJudged);
   const exempting = evaluations.filter(
     (evaluation) => evaluation.rule.exemptions.length > 0 && showsExemptions(evaluation),
   );

@@ -59,10 +59,11 @@ export function exemptionTables(
       cell: (result) => outcomeCell(result.exemptions[index] as Outcome, result, (test.table?.rows.length ?? 0) > 1),
     }),
   );
-  const compares = listText(
-    rule.exemptions.map(({ title, compares }) => (rule.exemptions.length > 1 ? `${compares} (${title})` : compares)),
-  );
-  const note = `The figure held against the threshold is ${compares}, time-averaged and with tune-up tolerance.`;
+  const compares = rule.exemptions
+    .map((test) => `the ${test.title} test compares ${test.compares}`)
+    .join('; ')
+    .replace(/\.$/, '');
+  const note = `With time averaging and tune-up tolerance, ${compares}. “Not exempt” is not a failure; it calls for an evaluation.`;
   const alone = table<Standalone>(
     captionOf('each transmitter alone'),
     transmitters,
@@ -89,8 +90,8 @@ export function exemptionTables(
 export function thresholdTables(tests: ExemptionTest[]): TableView[] {
   return tests.flatMap(({ title, table: thresholds }) =>
     thresholds
-      ? table(`${title} exemption`, thresholds.rows, [
-          { title: 'Frequency', unit: 'MHz', cell: ({ span }) => span.text },
+      ? table(`${title} threshold`, thresholds.rows, [
+          { title: 'f (MHz)', cell: ({ span }) => span.text },
           { title: thresholds.heading, cell: ({ text }) => formulaHtml(text) },
         ])
       : [],

@@ -81,7 +81,7 @@ export function combinationTables(
       ...ratioColumns(context, evaluation),
       totalColumn<Standalone>('Sum of Ratios', undefined, members, ratioText(ratio), ratio > 1),
     ];
-    const about = evaluation.sets.length > 1 ? listText(radios, 8) : '';
+    const about = evaluation.sets.length > 1 ? listText(radios.map(context.naming.inProse), 8) : '';
     return table<Standalone>(captionOf(about), members, columns, notes.filter(Boolean).join(' '));
   };
   return evaluation.sets.flatMap(({ radios, combination, isWhollyJudged }) =>
@@ -103,7 +103,8 @@ export function allowanceTable(
   const hasCap = rows.some(({ allowance }) => allowance.capGainDbi !== null);
   const notes = [
     'Distances round up; margins and gains round down. A minimum distance below 20\u00a0cm does not allow use closer than 20\u00a0cm.',
-    together && 'Each figure with the other radios on holds for a change to that one transmitter only.',
+    together &&
+      'Each figure with the other radios on holds for a change to that one transmitter only; a dash means that the others leave no room, or cannot be judged.',
     hasCap && 'The highest gains respect the radiated power cap.',
   ];
   if (rows.length === 0) return null;

@@ -5,7 +5,7 @@ export interface CellView {
   text: string | Html;
   /** A smaller second line. */
   detail: string | null;
-  /** `label`, `number`, `prose`, `total` and `fails`, as style classes. */
+  /** Style classes, such as `label`, `number`, `total` and `fails`. */
   style: string;
   rowSpan: number | null;
   href: string | null;
@@ -24,6 +24,8 @@ export interface TableView {
   rows: RowView[];
   /** Short enough to move to the next page as a whole. */
   keepWhole: boolean;
+  /** It may not fit the page at the usual size. */
+  wide: boolean;
   note: string | null;
 }
 
@@ -40,10 +42,22 @@ export interface Column<Row> {
 /** Stands where a figure has no meaning. */
 export const NONE = '–';
 
-const MOST_ROWS_KEPT_WHOLE = 8;
+const MOST_ROWS_KEPT_WHOLE = 6;
 
-function cellView(content: Content, style: string): CellView {
+const SHORT_LABEL = 9;
+const SHORT_DETAIL = 20;
+const LONG_WORD = /\S{13}/;
+
+/** A short label stays on one line, and a word is broken only where it could push the table off the page. */
+function labelStyle({ text, detail }: Partial<CellView>): string {
+  const lines = [String(text), detail ?? ''];
+  if (lines.some((line) => LONG_WORD.test(line) || line.length > 24)) return 'label long';
+  return String(text).length <= SHORT_LABEL && (detail ?? '').length <= SHORT_DETAIL ? 'label short' : 'label';
+}
+
+function cellView(content: Content, columnStyle: string): CellView {
   const own = typeof content === 'string' || 'toHTML' in content ? { text: content } : content;
+  const style = columnStyle === 'label' ? labelStyle(own) : columnStyle;
   return { detail: null, rowSpan: null, href: null, ...own, style: 'style' in own ? `${style} ${own.style}` : style };
 }
 
@@ -62,6 +76,22 @@ export function rowViews<Row>(
   }));
 }
 
+/** About what an A4 page holds at the usual size, with a cell's padding counted as one and a half characters. */
+const PAGE_CHARACTERS = 100;
+
+function isWide(titles: string[], rows: RowView[]): boolean {
+  const longestWord = (text: string): number => Math.max(...text.split(/[ \n-]/).map((word) => word.length));
+  const narrowest = ({ text, detail, style }: CellView): number => {
+    if (typeof text !== 'string' || style.includes('long')) return 11;
+    if (style.includes('short')) return Math.max(text.length, 0.9 * (detail?.length ?? 0));
+    return Math.max(style.includes('number') ? text.length : longestWord(text), 0.9 * longestWord(detail ?? ''));
+  };
+  const widths = titles.map((title) => 1.1 * longestWord(title));
+  for (const { cells } of rows)
+    for (const [index, cell] of cells.entries()) widths[index] = Math.max(widths[index] ?? 0, narrowest(cell));
+  return widths.reduce((total, width) => total + width + 1.5, 0) > PAGE_CHARACTERS;
+}
+
 export function table<Row>(
   caption: string | null,
   rows: Row[],
@@ -69,10 +99,15 @@ export function table<Row>(
   note: string | null = null,
 ): TableView {
   const columns = wanted.filter(isPresent);
+  const views = rowViews(rows, columns);
   return {
     caption,
     columns: columns.map(({ title, unit }) => ({ title, unit: unit ?? null })),
-    rows: rowViews(rows, columns),
+    rows: views,
+    wide: isWide(
+      columns.map(({ title, unit }) => `${title} (${unit ?? ''})`),
+      views,
+    ),
     keepWhole: rows.length <= MOST_ROWS_KEPT_WHOLE,
     note,
   };

@@ -6,7 +6,7 @@ const LOW_POWER_MW = [{ span: span('10–300,000'), ...formula('20') }];
 
 export const lowPower: ExemptionTest = {
   id: 'eu-low-power',
-  title: 'Low power',
+  title: 'Low-power',
   citation: 'EN 62479',
   compares: 'the greater of conducted power and EIRP',
   table: { heading: 'Threshold (mW)', rows: LOW_POWER_MW },

@@ -72,7 +72,7 @@ export const mpeBased: ExemptionTest = {
   citation: '47 CFR §1.1307(b)(3)(i)(C)',
   compares: 'ERP',
   table: {
-    heading: 'Threshold ERP (W), R in metres',
+    heading: 'ERP (W), R in m',
     rows: ERP_W_PER_SQUARE_METRE.map((row) => ({ ...row, text: row.text.replace(/^[\d.]+/, '$& R^2') })),
   },
   run({ frequency, distanceCm, erpMw: valueMw }) {

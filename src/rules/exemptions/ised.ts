@@ -21,7 +21,7 @@ export function eirpExemptions(
     title: 'e.i.r.p.',
     citation: clause ? `${standard}, ${clause}` : standard,
     compares: 'e.i.r.p.',
-    table: { heading: 'Threshold e.i.r.p. (W)', rows: EIRP_W },
+    table: { heading: 'e.i.r.p. (W)', rows: EIRP_W },
     run({ frequency, distanceCm, eirpMw: valueMw }) {
       const lowest = lowestIn(EIRP_W, frequency);
       if (!lowest) return { valueMw, threshold: null, reason: 'the frequency is outside 3 kHz to 300 GHz' };
