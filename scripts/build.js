@@ -1,9 +1,9 @@
-// Writes dist/: the bundle, its type declarations, the JSON Schema and the cut-down text font.
+// Writes dist/: the bundle, its type declarations, the JSON Schema, the compiled templates and the cut-down font.
 
 import { execFileSync } from 'node:child_process';
-import { chmodSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { dirname, join } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 import { build } from 'rolldown';
 
 // Loading these file by file would take longer than a whole `check`. They stay in `dependencies`, which brings
@@ -20,31 +20,63 @@ const BUNDLED = [
   'puppeteer-core',
 ];
 
+// Puppeteer's code for other protocols and for downloading browsers, which is never reached.
+const UNUSED = ['chromium-bidi', 'proxy-agent', 'extract-zip', 'tar-fs', 'ws'];
+
+const require = createRequire(import.meta.url);
 const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
-const installed = Object.keys(dependencies).filter((name) => !BUNDLED.includes(name));
-const external = (id) => installed.some((name) => id === name || id.startsWith(`${name}/`));
+const installed = [...Object.keys(dependencies).filter((name) => !BUNDLED.includes(name)), ...UNUSED];
+
+function bundle(input, output) {
+  return build({
+    input,
+    platform: 'node',
+    external: (id) => installed.some((name) => id === name || id.startsWith(`${name}/`)),
+    resolve: { alias: { 'string-width': resolve('scripts/ascii-width.js') } },
+    output,
+    // Only a feature of yargs that we do not use needs more of import.meta than its url.
+    checks: { emptyImportMeta: false },
+  });
+}
 
 rmSync('dist', { recursive: true, force: true });
-await build({
-  input: { cli: 'src/cli/main.ts', index: 'src/index.ts' },
-  platform: 'node',
-  external,
-  output: { dir: 'dist', format: 'esm', chunkFileNames: '[name]-[hash].js' },
-});
-chmodSync('dist/cli.js', 0o755);
 
-const tsc = join(dirname(createRequire(import.meta.url).resolve('typescript/package.json')), 'bin/tsc');
+// The chunks are CommonJS because only a script can start from saved code; both entry points are ES modules.
+await bundle(
+  { main: 'src/cli/main.ts', library: 'src/index.ts' },
+  {
+    dir: 'dist',
+    format: 'cjs',
+    entryFileNames: '[name].cjs',
+    chunkFileNames: '[name]-[hash].cjs',
+    dynamicImportInCjs: false,
+  },
+);
+await bundle('src/cli/start.ts', { file: 'dist/cli.js' });
+chmodSync('dist/cli.js', 0o755);
+writeFileSync(
+  'dist/index.js',
+  `export { ${Object.keys(require('../dist/library.cjs')).join(', ')} } from './library.cjs';\n`,
+);
+
+const tsc = join(dirname(require.resolve('typescript/package.json')), 'bin/tsc');
 execFileSync(process.execPath, [tsc, '--noCheck'], { stdio: 'inherit' });
 
-await build({
-  input: { schema: 'src/scenario/schema/json-schema.ts', font: 'src/report/fonts/text-font.ts' },
-  platform: 'node',
-  external,
-  output: { dir: 'dist/temporary', format: 'esm' },
-});
-const { scenarioJsonSchema } = await import('../dist/temporary/schema.js');
+await bundle(
+  {
+    schema: 'src/scenario/schema/json-schema.ts',
+    font: 'src/report/fonts/text-font.ts',
+    theme: 'src/report/template/theme.ts',
+    loader: 'src/cli/bundle-loader.ts',
+  },
+  { dir: 'dist', entryFileNames: 'temporary-[name].js', chunkFileNames: 'temporary-[name].js' },
+);
+const { scenarioJsonSchema } = await import('../dist/temporary-schema.js');
 writeFileSync('dist/scenario.schema.json', `${JSON.stringify(scenarioJsonSchema(), null, 2)}\n`);
-const { TEXT_FACES, subsetOfTextFace } = await import('../dist/temporary/font.js');
+const { precompiledTemplates } = await import('../dist/temporary-theme.js');
+writeFileSync('dist/templates.cjs', await precompiledTemplates());
+const { TEXT_FACES, subsetOfTextFace } = await import('../dist/temporary-font.js');
 mkdirSync('dist/fonts');
 for (const face of TEXT_FACES) writeFileSync(`dist/fonts/${face.name}.woff`, await subsetOfTextFace(face));
-rmSync('dist/temporary', { recursive: true });
+execFileSync(process.execPath, ['scripts/save-code.js'], { stdio: ['ignore', 'ignore', 'pipe'] });
+for (const name of readdirSync('dist')) if (name.startsWith('temporary-')) rmSync(join('dist', name));

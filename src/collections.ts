@@ -45,3 +45,8 @@ export function memoize<Value>(compute: (key: string) => Value, capacity = 2000)
     return known.get(key) as Value;
   };
 }
+
+export function lazy<Value>(compute: () => Value): () => Value {
+  const once = memoize(compute);
+  return () => once('');
+}

@@ -1,11 +1,10 @@
 import { readdirSync } from 'node:fs';
 import { relative, resolve } from 'node:path';
-import { memoize } from '../collections.js';
+import { lazy } from '../collections.js';
 import { digest } from '../digest.js';
 import type { Warning } from '../errors.js';
 import { assess } from '../exposure/assess.js';
 import { resultOf } from '../exposure/result.js';
-import type { Verdict } from '../exposure/verdict.js';
 import { packagePath, VERSION } from '../package.js';
 import { type ReadAssets, readTemplateFolder, SHIPPED_TEMPLATES } from '../report/assets.js';
 import { resultCsv, summaryCsv } from '../report/csv.js';
@@ -16,7 +15,7 @@ import { contentOf, type Scenario } from '../scenario/model.js';
 import { reportStem, summaryFormats } from './names.js';
 import type { Format } from './options.js';
 
-/** The files of one report or one family summary, and how to make them. */
+/** The files of one report or one family summary. Nothing is calculated until it is asked for. */
 export interface Task {
   id: string;
   stem: string;
@@ -29,9 +28,8 @@ export interface Task {
 }
 
 export interface ReportTask extends Task {
-  verdict: Verdict;
-  warnings: Warning[];
-  row: SummaryRow;
+  /** All that is kept of the assessment, so that thousands of reports stay small in memory. */
+  outcome(): { row: SummaryRow; warnings: Warning[] };
 }
 
 export interface Settings {
@@ -41,7 +39,7 @@ export interface Settings {
 }
 
 /** The bundle's file names hold digests of their content, so this changes with any change to the tool. */
-const toolDigest = memoize(() =>
+const toolDigest = lazy(() =>
   digest(
     VERSION,
     ...readdirSync(packagePath('dist')).sort(),
@@ -53,29 +51,25 @@ export function sourceName(file: string, out: string): string {
   return relative(out, resolve(file)).replaceAll('\\', '/');
 }
 
-/** The assessment is made again when it is needed: holding thousands would cost more memory than that costs time. */
 export function reportTask(scenario: Scenario, { out, formats, readAssets }: Settings): ReportTask {
-  const assessment = assess(scenario);
   const files = readAssets(scenario.assets);
   const stem = reportStem(scenario);
   return {
     id: scenario.id,
     stem,
     formats,
-    inputs: digest(toolDigest(''), JSON.stringify([contentOf(scenario), scenario.warnings]), files.digest),
+    inputs: digest(toolDigest(), JSON.stringify([contentOf(scenario), scenario.warnings]), files.digest),
     source: sourceName(scenario.file, out),
-    verdict: assessment.verdict,
-    warnings: assessment.warnings,
-    row: summaryRow(
-      assessment,
-      formats.map((format) => `${stem}.${format}`),
-    ),
-    ...makers(scenario, files),
-  };
-}
-
-function makers(scenario: Scenario, files: ReturnType<ReadAssets>): Pick<Task, 'document' | 'data'> {
-  return {
+    outcome: lazy(() => {
+      const assessment = assess(scenario);
+      return {
+        row: summaryRow(
+          assessment,
+          formats.map((format) => `${stem}.${format}`),
+        ),
+        warnings: assessment.warnings,
+      };
+    }),
     document: async () => (await import('../report/render.js')).renderReport(assess(scenario), files),
     data(format) {
       const result = resultOf(assess(scenario));
@@ -93,18 +87,20 @@ export function summaryTask(
 ): Task | null {
   const [first, ...others] = family.scenarios.filter(({ id }) => tasks.has(id));
   if (!first) return null;
-  const rows = family.members.map(
-    ({ id, variant }): SummaryRow =>
-      tasks.get(id)?.row ?? { variant: variant ?? id, model: null, verdict: null, results: [], files: [] },
-  );
+  const rows = (): SummaryRow[] =>
+    family.members.map(
+      ({ id, variant }) =>
+        tasks.get(id)?.outcome().row ?? { variant: variant ?? id, model: null, verdict: null, results: [], files: [] },
+    );
   return {
     id: `${family.id}-summary`,
     stem,
     formats: summaryFormats(formats),
-    inputs: digest(JSON.stringify(rows), ...[...tasks.values()].map(({ inputs }) => inputs)),
+    inputs: digest(JSON.stringify([formats.toSorted(), family.members.map(({ id }) => [id, tasks.get(id)?.inputs])])),
     source: sourceName(family.file, out),
-    document: async () =>
-      (await import('../report/summary/render.js')).renderSummary(rows, [first, ...others], readAssets(first.assets)),
-    data: () => summaryCsv(rows),
+    document: lazy(async () =>
+      (await import('../report/summary/render.js')).renderSummary(rows(), [first, ...others], readAssets(first.assets)),
+    ),
+    data: () => summaryCsv(rows()),
   };
 }

@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import yargs, { type Argv } from 'yargs';
 import { codeOf, EnvironmentError, InputError, inputError } from '../errors.js';
 import { VERSION } from '../package.js';
@@ -24,7 +23,7 @@ function withExamples(parser: Argv, examples: Command<never>['examples']): Argv 
   return parser.example(examples.map(([command, does]): [string] => [`# ${does}\n$0 ${command}`]));
 }
 
-function commandLine(words: string[]): Argv {
+function commandLine(words: string[], choose: (run: () => Promise<void>) => void): Argv {
   const parser = yargs(words)
     .scriptName('mpe-report')
     .usage('RF exposure reports from a scenario file.\n\n$0 <command>')
@@ -51,7 +50,7 @@ function commandLine(words: string[]): Argv {
       usage,
       describe,
       (own) => withExamples(define(own), examples),
-      (flags) => run(flags as never),
+      (flags) => choose(() => run(flags as never)),
     );
   }
   return withExamples(parser, [['init', 'Write scenario.yaml'], ...build.examples.slice(0, 1)]);
@@ -77,17 +76,23 @@ function report(error: unknown, words: string[]): void {
   }
 }
 
-const words = process.argv.slice(2);
-// A reader such as `head` may close the pipe early; that is no failure.
-for (const stream of [process.stdout, process.stderr])
-  stream.on('error', (error) => codeOf(error) === 'EPIPE' || exitWith(EXIT.environment));
-// Node's own code for a crash is 1, which here would mean a verdict.
-process.on('uncaughtException', (error) => {
-  report(error, words);
-  process.exit();
-});
-try {
-  await commandLine(words).parseAsync();
-} catch (error) {
-  report(error, words);
+export async function main(words: string[]): Promise<void> {
+  // A reader such as `head` may close the pipe early; that is no failure.
+  for (const stream of [process.stdout, process.stderr])
+    stream.on('error', (error) => codeOf(error) === 'EPIPE' || exitWith(EXIT.environment));
+  // Node's own code for a crash is 1, which here would mean a verdict.
+  process.on('uncaughtException', (error) => {
+    report(error, words);
+    process.exit();
+  });
+  try {
+    // Run outside yargs, which would lay out its whole help before every asynchronous command.
+    let chosen: (() => Promise<void>) | undefined;
+    commandLine(words, (run) => {
+      chosen = run;
+    }).parseSync();
+    await chosen?.();
+  } catch (error) {
+    report(error, words);
+  }
 }

@@ -31,6 +31,8 @@ const FLAGS = [
   '--disable-backgrounding-occluded-windows',
   '--disable-renderer-backgrounding',
   '--disable-features=Translate,MediaRouter,OptimizationHints,SpareRendererForSitePerProcess',
+  // One process fewer to start; no page ever reaches the network.
+  '--enable-features=NetworkServiceInProcess2',
   '--edge-skip-compat-layer-relaunch',
   '--font-render-hinting=none',
   '--force-color-profile=srgb',

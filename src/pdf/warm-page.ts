@@ -64,12 +64,12 @@ export class WarmPage {
   }
 
   /** Chromium cannot number a table of contents, so we print, read the pages back and print again if need be. */
-  async #printNumbered({ body }: ReportDocument): Promise<PdfObjects> {
-    if (!body.includes('data-page-of')) return this.#printOnce();
+  async #printNumbered({ body, isTagged }: ReportDocument): Promise<PdfObjects> {
+    if (!body.includes('data-page-of')) return this.#printOnce(isTagged);
     for (let pass = 0; pass < MOST_PASSES; pass++) {
       const assumed = this.#pages;
       const places = await this.#page.evaluate(setPageNumbers, assumed);
-      const pdf = await this.#printOnce();
+      const pdf = await this.#printOnce(isTagged);
       this.#pages = destinationPages(pdf);
       if (places.every((place) => assumed[place] === this.#pages[place])) return pdf;
     }
@@ -78,12 +78,12 @@ export class WarmPage {
     );
   }
 
-  async #printOnce(): Promise<PdfObjects> {
+  async #printOnce(isTagged: boolean): Promise<PdfObjects> {
     const options = {
       preferCSSPageSize: true,
       printBackground: true,
-      generateTaggedPDF: true,
-      generateDocumentOutline: true,
+      generateTaggedPDF: isTagged,
+      generateDocumentOutline: isTagged,
     };
     const { data } = await this.#session.send('Page.printToPDF', options);
     return new PdfObjects(Buffer.from(data, 'base64'));

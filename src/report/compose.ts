@@ -9,7 +9,7 @@ import { contentWidthMm, pageCss, type RunningText } from './page-style.js';
 import { breachInHtml } from './template/guard.js';
 import type { Theme } from './template/theme.js';
 
-export interface Draft extends Pick<ReportDocument, 'title' | 'subject' | 'body' | 'warnings'> {
+export interface Draft extends Pick<ReportDocument, 'title' | 'subject' | 'body' | 'isTagged' | 'warnings'> {
   running: RunningText;
 }
 
@@ -51,6 +51,7 @@ export async function compose(
     sharedCss: [fonts.css, mathsCss(ownMarkupAt ? 'all' : 'usual'), theme.css],
     pageCss: fonts.markMissing(page),
     body: fonts.markMissing(draft.body),
+    isTagged: draft.isTagged,
     contentWidthMm: contentWidthMm(report.paper),
     ownMarkupAt,
     logoAt: assets.logo?.namedAt ?? null,

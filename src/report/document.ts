@@ -11,6 +11,8 @@ export interface ReportDocument {
   /** Paper size and running header. */
   pageCss: string;
   body: string;
+  /** Whether the PDF gets tags and bookmarks. */
+  isTagged: boolean;
   /** The width that the page leaves for content. */
   contentWidthMm: number;
   /** Where the user's own markup is named, since it may be too wide. Null without any. */

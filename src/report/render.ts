@@ -16,6 +16,7 @@ export async function renderReport(assessment: Assessment, files: AssetFiles): P
     subject: `RF exposure evaluation under ${view.standards}`,
     running: view.running,
     body: theme.engine.render(scenario.report.layout, view),
+    isTagged: true,
     warnings: logo?.warnings ?? [],
   };
   return compose(draft, [scenario], theme, files);

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
-import { memoize, unique } from '../../collections.js';
+import { lazy, unique } from '../../collections.js';
 import type { Warning } from '../../errors.js';
 import { packagePath } from '../../package.js';
 import type { AssetFile } from '../assets.js';
@@ -22,7 +22,7 @@ const UNCOMMON = new RegExp(
 );
 const MATHS_SYMBOLS = /[\u02b0-\u03ff\u2000-\u2bff\ue000-\uf8ff]/g;
 
-const commonFaces = memoize(() =>
+const commonFaces = lazy(() =>
   TEXT_FACES.map((face) => fontFace('Arimo', readFileSync(packagePath(`dist/fonts/${face.name}.woff`)), face)).join(''),
 );
 
@@ -69,12 +69,12 @@ export async function embedFonts(
   const text = markup.replace(MATHS_SPAN, (formula) => formula.replace(MATHS_SYMBOLS, ''));
   const characters = unique(text.match(UNCOMMON) ?? []).sort();
   if (characters.length === 0 && fonts.length === 0) {
-    return { css: `${commonFaces('')}:root{--text-fonts:Arimo}\n`, warnings: [], markMissing: (same) => same };
+    return { css: `${commonFaces()}:root{--text-fonts:Arimo}\n`, warnings: [], markMissing: (same) => same };
   }
   const coverage = await coverOnce(characters, fonts);
   const families = ['Arimo', ...coverage.families].join();
   return {
-    css: `${coverage.textFaces ?? commonFaces('')}${coverage.otherFaces}:root{--text-fonts:${families}}\n`,
+    css: `${coverage.textFaces ?? commonFaces()}${coverage.otherFaces}:root{--text-fonts:${families}}\n`,
     warnings: warningsOf(coverage, fields()),
     markMissing: (original) =>
       original.replace(UNCOMMON, (character) =>

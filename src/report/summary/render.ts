@@ -16,6 +16,9 @@ import { mainFile, resultUnder, ruleIdsOf, type SummaryRow, worstRow } from './r
 
 const MOST_RULES_SIDE_BY_SIDE = 2;
 
+/** Tags more than double the time to print a long table, and the summary is printed again after every change. */
+const MOST_MODELS_TAGGED = 100;
+
 function nameOf(row: SummaryRow | undefined): string {
   return row ? row.variant + (row.model && row.model !== row.variant ? ` (${row.model})` : '') : NONE;
 }
@@ -112,6 +115,7 @@ export async function renderSummary(
     subject: 'RF exposure results for each model of a product family',
     running: view.running,
     body: theme.engine.render('family-summary', view),
+    isTagged: rows.length <= MOST_MODELS_TAGGED,
     warnings: [],
   };
   return compose(draft, scenarios, theme, files);

@@ -1,6 +1,9 @@
+import { createRequire } from 'node:module';
 import Handlebars from 'handlebars';
-import { memoize } from '../../collections.js';
+import { lazy, memoize } from '../../collections.js';
+import { digest } from '../../digest.js';
 import { InputError, messageOf } from '../../errors.js';
+import { packagePath } from '../../package.js';
 import { nearest } from '../../scenario/suggest.js';
 import { MarkdownError, renderMarkdown, sealed } from '../markdown.js';
 import { type TemplateSource, templateError } from './source.js';
@@ -89,7 +92,18 @@ function placed(source: TemplateSource, error: unknown): InputError {
   );
 }
 
-/** Templates that call each other by name. Each is compiled when first used. */
+const COMPILE_OPTIONS = { strict: true, preventIndent: true };
+
+/** The build compiles the shipped templates. They are found by content, so an edited one is compiled anew. */
+const precompiled = lazy(
+  (): Record<string, TemplateSpecification> => createRequire(import.meta.url)(packagePath('dist/templates.cjs')),
+);
+
+function keyOf({ kind, text }: TemplateSource): string {
+  return digest(kind, text);
+}
+
+/** Templates that call each other by name. */
 export class Engine {
   readonly #handlebars = environment();
   readonly #templates = new Map<string, Template>();
@@ -119,12 +133,22 @@ export class Engine {
     }
   }
 
+  /** JavaScript for `precompiled`. */
+  precompile(source: TemplateSource): string {
+    return `${JSON.stringify(keyOf(source))}: ${Handlebars.precompile(this.parse(source).program, COMPILE_OPTIONS)}`;
+  }
+
+  #compile(source: TemplateSource): Template {
+    const compiled = precompiled()[keyOf(source)];
+    return compiled
+      ? this.#handlebars.template(compiled)
+      : this.#handlebars.compile(this.parse(source).program, COMPILE_OPTIONS);
+  }
+
   render(name: string, data: object, options?: Handlebars.RuntimeOptions): string {
     const source = this.#sources.get(name);
     if (!source) throw new Error(`No template ${name}`);
-    const template =
-      this.#templates.get(name) ??
-      this.#handlebars.compile(this.parse(source).program, { strict: true, preventIndent: true });
+    const template = this.#templates.get(name) ?? this.#compile(source);
     this.#templates.set(name, template);
     try {
       const merged = template(data, options);

@@ -1,4 +1,4 @@
-import { groupBy, memoize } from '../../collections.js';
+import { groupBy, lazy } from '../../collections.js';
 import { inputError } from '../../errors.js';
 import { nearest } from '../../scenario/suggest.js';
 import { type AssetFile, readTemplateFolder, SHIPPED_TEMPLATES } from '../assets.js';
@@ -12,7 +12,7 @@ export interface Theme {
   css: string;
 }
 
-const shippedSources = memoize(() => Promise.all(readTemplateFolder(SHIPPED_TEMPLATES).map(sourceOf)));
+const shippedSources = lazy(() => Promise.all(readTemplateFolder(SHIPPED_TEMPLATES).map(sourceOf)));
 
 function checkOverrides(overrides: TemplateSource[], shipped: TemplateSource[], engine: Engine): void {
   const partials = overrides.filter(({ kind }) => kind !== 'css');
@@ -37,13 +37,20 @@ function checkOverrides(overrides: TemplateSource[], shipped: TemplateSource[], 
 }
 
 async function makeTheme(files: AssetFile[]): Promise<Theme> {
-  const shipped = await shippedSources('');
+  const shipped = await shippedSources();
   const overrides = await Promise.all(files.map(sourceOf));
   const all = [...shipped, ...overrides];
   const engine = new Engine(all.filter(({ kind }) => kind !== 'css'));
   checkOverrides(overrides, shipped, engine);
   // A lab's style sheets come after ours, so they need hold only what differs.
   return { engine, css: all.flatMap(({ kind, text }) => (kind === 'css' ? [text] : [])).join('\n') };
+}
+
+/** The content of dist/templates.cjs. */
+export async function precompiledTemplates(): Promise<string> {
+  const sources = (await shippedSources()).filter(({ kind }) => kind !== 'css');
+  const engine = new Engine(sources);
+  return `module.exports = {\n${sources.map((source) => engine.precompile(source)).join(',\n')}\n};\n`;
 }
 
 const MOST_THEMES = 20;

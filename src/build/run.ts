@@ -1,0 +1,81 @@
+import { availableParallelism } from 'node:os';
+import { distinct } from '../collections.js';
+import type { BuildOptions, BuildResult, BuiltReport, Format } from './options.js';
+import type { Plan } from './plan.js';
+import { type Produced, produce, staleFormats, type Workshop } from './produce.js';
+import type { Task } from './tasks.js';
+
+const MOST_JOBS = 16;
+const MOST_JOBS_BY_DEFAULT = 4;
+
+/** Opening another page costs about as much as printing this many reports. */
+const PRINTS_WORTH_A_PAGE = 4;
+
+export function unbuilt(id: string): BuiltReport {
+  return { id, status: 'broken', verdict: null, files: [], warnings: [] };
+}
+
+/** Runs `work` on each item, `jobs` at a time. It waits for all that have begun before it throws. */
+async function inParallel<Item>(items: Item[], jobs: number, work: (item: Item) => Promise<void>): Promise<void> {
+  const queue = items.values();
+  const worker = async (): Promise<void> => {
+    for (const item of queue) await work(item);
+  };
+  for (const outcome of await Promise.allSettled(Array.from({ length: jobs }, worker))) {
+    if (outcome.status === 'rejected') throw outcome.reason;
+  }
+}
+
+/** Makes the plan's stale files, and enters what happened in `result`. */
+export async function run(
+  { reports, summaries }: Plan,
+  workshop: Workshop,
+  { jobs, onProgress }: BuildOptions,
+  result: BuildResult,
+): Promise<void> {
+  const tasks = [...reports.flatMap(({ task }) => task ?? []), ...summaries];
+  const stale = new Map<Task, Format[]>(tasks.map((task) => [task, staleFormats(task, workshop)]));
+  const prints = [...stale.values()].filter((formats) => formats.includes('pdf')).length;
+  if (prints > 0) void workshop.printer.start();
+  // A summary keeps its document, so the first can be made while the browser boots. `produce` hears of any error.
+  summaries
+    .find((task) => stale.get(task)?.includes('pdf'))
+    ?.document()
+    .catch(() => {});
+
+  const make = async (task: Task): Promise<Produced> => {
+    const formats = stale.get(task) ?? [];
+    // Without a turn of the event loop, a run that prints nothing would never hear Ctrl-C.
+    if (formats.length > 0) await new Promise(setImmediate);
+    workshop.signal?.throwIfAborted();
+    const produced = await produce(task, formats, workshop);
+    result.errors.push(...produced.errors);
+    result.failures.push(...produced.failures);
+    return produced;
+  };
+  let done = 0;
+  const reportSteps = reports.map(({ id, task }, index) => async (): Promise<void> => {
+    const report = unbuilt(id);
+    if (task) {
+      const { row, warnings } = task.outcome();
+      const { status, files, ...produced } = await make(task);
+      Object.assign(report, {
+        status,
+        files,
+        verdict: row.verdict,
+        warnings: distinct([...warnings, ...produced.warnings]),
+      });
+    }
+    result.reports[index] = report;
+    onProgress?.(report, ++done, reports.length);
+  });
+  const summarySteps = summaries.map((task) => async (): Promise<void> => {
+    result.summaries.push(...(await make(task)).files);
+  });
+  const worthwhile = Math.min(
+    availableParallelism(),
+    MOST_JOBS_BY_DEFAULT,
+    Math.ceil(prints / PRINTS_WORTH_A_PAGE) || 1,
+  );
+  await inParallel([...reportSteps, ...summarySteps], Math.min(jobs ?? worthwhile, MOST_JOBS), (step) => step());
+}
