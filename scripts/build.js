@@ -21,7 +21,13 @@ const BUNDLED = [
 ];
 
 // Puppeteer's code for other protocols and for downloading browsers, which is never reached.
-const UNUSED = ['chromium-bidi', 'proxy-agent', 'extract-zip', 'tar-fs', 'ws'];
+const UNUSED = ['@puppeteer/browsers', 'chromium-bidi', 'ws'];
+
+const STAND_INS = {
+  'string-width': resolve('scripts/ascii-width.js'),
+  // We start the browser ourselves, so the entry without the launcher and the downloader will do.
+  'puppeteer-core': resolve('node_modules/puppeteer-core/lib/esm/puppeteer/puppeteer-core-browser.js'),
+};
 
 const require = createRequire(import.meta.url);
 const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
@@ -32,7 +38,7 @@ function bundle(input, output) {
     input,
     platform: 'node',
     external: (id) => installed.some((name) => id === name || id.startsWith(`${name}/`)),
-    resolve: { alias: { 'string-width': resolve('scripts/ascii-width.js') } },
+    resolve: { alias: STAND_INS },
     output,
     // Only a feature of yargs that we do not use needs more of import.meta than its url.
     checks: { emptyImportMeta: false },
@@ -50,6 +56,7 @@ await bundle(
     entryFileNames: '[name].cjs',
     chunkFileNames: '[name]-[hash].cjs',
     dynamicImportInCjs: false,
+    minify: { mangle: false, compress: false },
   },
 );
 await bundle('src/cli/start.ts', { file: 'dist/cli.js' });
@@ -78,5 +85,11 @@ writeFileSync('dist/templates.cjs', await precompiledTemplates());
 const { TEXT_FACES, subsetOfTextFace } = await import('../dist/temporary-font.js');
 mkdirSync('dist/fonts');
 for (const face of TEXT_FACES) writeFileSync(`dist/fonts/${face.name}.woff`, await subsetOfTextFace(face));
-execFileSync(process.execPath, ['scripts/save-code.js'], { stdio: ['ignore', 'ignore', 'pipe'] });
-for (const name of readdirSync('dist')) if (name.startsWith('temporary-')) rmSync(join('dist', name));
+for (const words of [
+  ['check', 'fixtures/mic-b.yaml'],
+  ['build', 'fixtures/mic-b.yaml', 'fixtures/gateway-family.yaml', '--format', 'html', '--out', 'dist/temporary-out'],
+]) {
+  execFileSync(process.execPath, ['scripts/save-code.js', ...words], { stdio: ['ignore', 'ignore', 'pipe'] });
+}
+for (const name of readdirSync('dist'))
+  if (name.startsWith('temporary-')) rmSync(join('dist', name), { recursive: true });

@@ -3,7 +3,7 @@ import { EnvironmentError, inputError } from '../errors.js';
 import { Printer } from '../pdf/printer.js';
 import { assetReader } from '../report/assets.js';
 import type { Batch } from '../scenario/batch.js';
-import { hasJournal, Journal } from './journal.js';
+import { Journal } from './journal.js';
 import { collisions } from './names.js';
 import { type BuildOptions, type BuildResult, DEFAULT_FORMATS, DEFAULT_OUT, FORMATS } from './options.js';
 import { plan } from './plan.js';
@@ -23,8 +23,8 @@ function checkOptions({ formats = DEFAULT_FORMATS, jobs = 1, timeoutSeconds = 1,
   if (out === '') throw inputError('The output folder has no name. Give one, such as --out reports.');
 }
 
-async function buildBatch(batch: Batch, printer: Printer, options: Options, result: BuildResult): Promise<void> {
-  const { out = DEFAULT_OUT, force = false, signal, onWrite } = options;
+async function buildBatch(batch: Batch, workshop: Workshop, options: BuildOptions, result: BuildResult): Promise<void> {
+  const { out, journal } = workshop;
   const formats = unique(options.formats ?? DEFAULT_FORMATS);
   const clashes = collisions(batch.families, formats, out);
   result.errors = [...batch.problems, ...batch.families.flatMap(({ problems }) => problems), ...clashes];
@@ -36,8 +36,7 @@ async function buildBatch(batch: Batch, printer: Printer, options: Options, resu
   if (!planned.reports.some(({ task }) => task)) return;
   makeFolder(out);
   removeUnfinished(out);
-  const journal = new Journal(out);
-  await run(planned, { out, force, journal, printer, signal, onWrite }, options, result);
+  await run(planned, workshop, options, result);
 
   const readable = batch.families.filter(({ scenarios }) => scenarios.length > 0);
   const current = readable.map(({ file, id, members, hasVariants }): [string, Set<string>] => [
@@ -49,19 +48,20 @@ async function buildBatch(batch: Batch, printer: Printer, options: Options, resu
 }
 
 /** Builds the reports that `load` gives. Bad input and failures of the environment come back in the result. */
-export async function buildFrom(load: () => Promise<Batch>, options: Options): Promise<BuildResult> {
+export async function buildFrom(inputs: string[], load: () => Promise<Batch>, options: Options): Promise<BuildResult> {
   checkOptions(options);
-  const { out = DEFAULT_OUT, formats = DEFAULT_FORMATS, force, signal } = options;
+  const { out = DEFAULT_OUT, formats = DEFAULT_FORMATS, force = false, signal, onWrite } = options;
   const result: BuildResult = { reports: [], summaries: [], errors: [], failures: [], leftOver: [], passedOver: [] };
   const printer = new Printer(options);
   const stop = (): Promise<void> => printer.close();
   signal?.addEventListener('abort', stop);
   try {
-    // Where nothing can be fresh, the browser boots while the scenarios are read.
-    if (formats.includes('pdf') && (force || !hasJournal(out))) void printer.start();
+    const journal = new Journal(out);
+    // Where it is sure to be needed, the browser boots while the scenarios are read.
+    if (formats.includes('pdf') && (force || journal.foreseesPrint(inputs))) void printer.start();
     const batch = await load();
     result.passedOver = batch.passedOver;
-    await buildBatch(batch, printer, options, result);
+    await buildBatch(batch, { out, force, journal, printer, signal, onWrite }, options, result);
   } catch (error) {
     signal?.throwIfAborted();
     if (!(error instanceof EnvironmentError)) throw error;
@@ -80,6 +80,7 @@ export async function buildFrom(load: () => Promise<Batch>, options: Options): P
 
 export function buildFiles(inputs: string[], options: BuildOptions): Promise<BuildResult> {
   return buildFrom(
+    inputs,
     async () => (await import('../scenario/batch.js')).loadBatch(inputs, options, options.out ?? DEFAULT_OUT),
     options,
   );

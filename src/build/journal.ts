@@ -2,6 +2,7 @@ import { appendFileSync, existsSync, readFileSync, statSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { digest } from '../digest.js';
 import type { Warning } from '../errors.js';
+import { hasChanged, type Witness } from './witness.js';
 import { writeAtomically, writeError } from './write.js';
 
 /** What made one output file. */
@@ -13,6 +14,7 @@ export interface Provenance {
   report: string;
   /** The warnings that only rendering can find, to repeat when the report is skipped. */
   warnings: Warning[];
+  witness?: Witness;
 }
 
 interface Entry extends Provenance {
@@ -23,13 +25,9 @@ interface Entry extends Provenance {
 
 const NAME = '.mpe-report-cache';
 
-export function hasJournal(folder: string): boolean {
-  return existsSync(join(folder, NAME));
-}
-
 /** The change time cannot be set back, so an edit shows even where the size and the modified time are restored. */
 function stampOf(path: string): string | null {
-  const stats = statSync(path, { throwIfNoEntry: false });
+  const stats = existsSync(path) ? statSync(path) : null;
   return stats?.isFile() ? `${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}` : null;
 }
 
@@ -60,6 +58,15 @@ export class Journal {
     const lines = stampOf(path) ? readFileSync(path, 'utf8').split('\n') : [];
     this.#entries = new Map(lines.flatMap(parseEntry).map((entry) => [entry.name, entry]));
     this.#lines = lines.length;
+  }
+
+  /** Whether some PDF must be printed, as far as that shows before any scenario is loaded. */
+  foreseesPrint(inputs: string[]): boolean {
+    const printed = [...this.#entries.values()].filter(({ name }) => name.endsWith('.pdf'));
+    return (
+      printed.length === 0 ||
+      printed.some(({ witness }) => Array.isArray(witness?.files) && hasChanged(witness, inputs))
+    );
   }
 
   warningsOf(name: string): Warning[] {

@@ -38,7 +38,7 @@ export async function produce(task: Task, stale: Format[], workshop: Workshop): 
     errors: [],
     failures: [],
   };
-  const { inputs, source, id: report } = task;
+  const { inputs, source, witness, id: report } = task;
   let document: ReportDocument | undefined;
 
   async function make(format: Format): Promise<{ content: Buffer; warnings: Warning[] }> {
@@ -55,7 +55,7 @@ export async function produce(task: Task, stale: Format[], workshop: Workshop): 
       if (stale.includes(format)) {
         const { content, warnings } = await make(format);
         signal?.throwIfAborted();
-        journal.write(name, content, { inputs, source, report, warnings });
+        journal.write(name, content, { inputs, source, report, warnings, witness });
         workshop.onWrite?.(join(out, name));
       }
       produced.warnings.push(...journal.warningsOf(name));

@@ -14,6 +14,7 @@ import type { Family } from '../scenario/load.js';
 import { contentOf, type Scenario } from '../scenario/model.js';
 import { reportStem, summaryFormats } from './names.js';
 import type { Format } from './options.js';
+import { type Witness, witnessOf } from './witness.js';
 
 /** The files of one report or one family summary. Nothing is calculated until it is asked for. */
 export interface Task {
@@ -23,6 +24,7 @@ export interface Task {
   /** A digest of everything that the files depend on. */
   inputs: string;
   source: string;
+  witness?: Witness;
   document(): Promise<ReportDocument>;
   data(format: 'json' | 'csv'): string;
 }
@@ -87,6 +89,7 @@ export function summaryTask(
 ): Task | null {
   const [first, ...others] = family.scenarios.filter(({ id }) => tasks.has(id));
   if (!first) return null;
+  const witness = witnessOf(family.files);
   const rows = (): SummaryRow[] =>
     family.members.map(
       ({ id, variant }) =>
@@ -96,7 +99,11 @@ export function summaryTask(
     id: `${family.id}-summary`,
     stem,
     formats: summaryFormats(formats),
-    inputs: digest(JSON.stringify([formats.toSorted(), family.members.map(({ id }) => [id, tasks.get(id)?.inputs])])),
+    witness,
+    inputs: digest(
+      witness.digest,
+      JSON.stringify([formats.toSorted(), family.members.map(({ id }) => [id, tasks.get(id)?.inputs])]),
+    ),
     source: sourceName(family.file, out),
     document: lazy(async () =>
       (await import('../report/summary/render.js')).renderSummary(rows(), [first, ...others], readAssets(first.assets)),

@@ -129,7 +129,7 @@ export async function revise(file: string, options: ReviseOptions): Promise<Revi
   const written: string[] = [];
   let isSaved = false;
   try {
-    const build = await buildFrom(async () => ({ families: [revised], passedOver: [], problems: [] }), {
+    const build = await buildFrom([file], async () => ({ families: [revised], passedOver: [], problems: [] }), {
       ...options,
       onWrite: (path) => written.push(path),
     });

@@ -11,6 +11,11 @@ const { existsSync, readFileSync }: typeof import('node:fs') = require('node:fs'
 const { Script }: typeof import('node:vm') = require('node:vm');
 const { crc32 }: typeof import('node:zlib') = require('node:zlib');
 
+// Optimizing our code in the background would take a core from the browser, and costs a build more than it saves.
+// V8's flags differ between versions, so they are set only for the one where this was measured: Node 20's.
+const isUnoptimized = process.argv[2] === 'build' && process.versions.v8.startsWith('11.3.');
+if (isUnoptimized) require('node:v8').setFlagsFromString('--no-opt --no-parallel-scavenge');
+
 export const chunks = new Map<string, { script: CompiledScript; codePath: string; exports: unknown }>();
 
 export function loadBundle(name: string): unknown {
@@ -19,8 +24,8 @@ export function loadBundle(name: string): unknown {
 
   const path = packagePath(`dist/${name}`);
   const source = readFileSync(path);
-  // V8 compares only the source's length, so the name ties the code to its content.
-  const codePath = `${path}.${crc32(source).toString(16)}.code`;
+  // V8 compares only the source's length, so the name ties the code to its content, and to the flags.
+  const codePath = `${path}.${crc32(source).toString(16)}${isUnoptimized ? '-no-opt' : ''}.code`;
   const cachedData = existsSync(codePath) ? readFileSync(codePath) : undefined;
   const script = new Script(`(function (module, exports, require, __filename) {${source}\n})`, {
     filename: path,

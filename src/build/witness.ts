@@ -1,0 +1,41 @@
+import { readFileSync, statSync } from 'node:fs';
+import { resolve, sep } from 'node:path';
+import { digest } from '../digest.js';
+import { LIMITS } from '../scenario/limits.js';
+
+/**
+ * The text that a family was read from. Its summary depends on this, so a change shows that a browser is needed
+ * before the family has been loaded, which for hundreds of variants takes half as long as the browser's start.
+ */
+export interface Witness {
+  /** Absolute paths, the scenario file first. */
+  files: string[];
+  digest: string;
+}
+
+function significantText(path: string): string {
+  try {
+    const stats = statSync(path);
+    const text = stats.isFile() && stats.size <= LIMITS.tableBytes ? readFileSync(path, 'latin1') : '';
+    return /\.ya?ml$/i.test(path)
+      ? text
+          .replace(/(^|\s)#.*/g, '')
+          .replace(/\s+/g, ' ')
+          .trim()
+      : text;
+  } catch {
+    // Loading the family reports this properly.
+    return '';
+  }
+}
+
+export function witnessOf(paths: Iterable<string>): Witness {
+  const files = [...paths].filter((path) => /\.(ya?ml|json|csv|tsv|txt)$/i.test(path));
+  return { files, digest: digest(...files.map(significantText)) };
+}
+
+/** Whether it is one of `inputs`, or in one of those folders, and has changed. */
+export function hasChanged(witness: Witness, inputs: string[]): boolean {
+  const isAskedFor = inputs.some((input) => `${witness.files[0]}${sep}`.startsWith(resolve(input) + sep));
+  return isAskedFor && witnessOf(witness.files).digest !== witness.digest;
+}
