@@ -64,6 +64,9 @@ export const readTolerance: (typed: string) => number = reader((text) => {
 
 function withTolerance(dimension: Dimension, match: RegExpExecArray): Level {
   const upper = upperOf(match.slice(3));
+  if (match[6] !== undefined && !hasUnit(TOLERANCE, upper.unit)) {
+    throw new ValueError('may be a sum or a tolerance. List chains as [17 dBm, 18 dBm], or write the tolerance in dB');
+  }
   const unit = match[2] ?? match[8] ?? (hasUnit(TOLERANCE, upper.unit) ? '' : upper.unit);
   const value = Number(match[1]);
   const db = inBaseUnit(dimension, { value, unit });

@@ -1,7 +1,8 @@
 /** A value that cannot be read. The message gives the cause and the remedy; the caller adds the place. */
 export class ValueError extends Error {}
 
-export const NUMBER = String.raw`[+-]?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?`;
+// The look-ahead stops a pattern from taking the e of an exponent for a unit.
+export const NUMBER = String.raw`[+-]?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?(?![\d.]|e[+-]?\d)`;
 
 const LONGEST_VALUE = 200;
 const SUPERSCRIPTS = /[⁺⁻⁰¹²³⁴-⁹]+/g;
@@ -42,7 +43,7 @@ function compact(text: string): string {
     .replace(/[\d.,]*\d/g, plainNumber)
     .replace(/(\d) ?[x×*·] ?10(?:\^([+-]?\d+)|(-\d+))/gi, (_, digit, raised, flat) => `${digit}e${raised ?? flat}`)
     .replace(/(?<![\d.])10\^([+-]?\d+)/g, '1e$1');
-  if (/[\d.,] [\d.,]/.test(spaced)) throw new ValueError('holds more than one number. Give one value');
+  if (/\d[.,]? [.,]?\d|\d [.,] \d/.test(spaced)) throw new ValueError('holds more than one number. Give one value');
   if (/(?<![A-Za-z])M[Ww](?![A-Za-z])/.test(spaced)) {
     throw new ValueError('may be milliwatts or megawatts. Write mW, or give megawatts in kW');
   }

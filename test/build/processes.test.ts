@@ -1,0 +1,112 @@
+// These tests stop and kill real processes, which they find through /proc. They need Linux.
+
+import { chmodSync, mkdirSync, readdirSync, readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { writeError } from '../../src/build/write.js';
+import { usualPlaces } from '../../src/pdf/candidates.js';
+import { browserFlags } from '../../src/pdf/process.js';
+import { run, start, until } from '../support/cli.js';
+import { folder, MIC_B } from '../support/files.js';
+import { readPdf } from '../support/pdf.js';
+
+const COUNT = 40;
+const FAMILY = `${MIC_B}variants:\n${Array.from({ length: COUNT }, (_, n) => `  - id: v${n}\n`).join('')}`;
+
+function commandLine(pid) {
+  try {
+    return readFileSync(`/proc/${pid}/cmdline`, 'utf8');
+  } catch {
+    return '';
+  }
+}
+
+/** The live processes of the browsers that this run started: their profiles are in its own temporary folder. */
+const browsersOf = (temporary) => readdirSync('/proc').filter((pid) => /^\d+$/.test(pid) && commandLine(pid).includes(`--user-data-dir=${temporary.path}`)).map(Number);
+const mainBrowser = (temporary) => browsersOf(temporary).find((pid) => !commandLine(pid).includes('--type='));
+
+async function underWay(...args) {
+  const [work, temporary] = [folder({ 'f.yaml': FAMILY }), folder()];
+  const running = start(work, ['build', 'f.yaml', '--format', 'pdf', ...args], { env: { TMPDIR: temporary.path } });
+  await until(() => running.seen.stderr.includes('[3/'));
+  return { work, temporary, ...running };
+}
+
+test.each([
+  ['crashes', 'SIGKILL', []],
+  ['hangs', 'SIGSTOP', ['--timeout', '5']],
+])('a browser that %s is restarted, and its reports are printed again', async (_, signal, args) => {
+  const { work, temporary, done } = await underWay(...args);
+  process.kill(-mainBrowser(temporary), signal);
+  const { code, stdout } = await done;
+  expect([code, stdout]).toEqual([0, expect.stringContaining(`${COUNT} built`)]);
+  expect((await readPdf(work.at(`out/f-v${COUNT - 1}.pdf`))).text).toContain('0.517');
+  await until(() => browsersOf(temporary).length === 0);
+  expect(readdirSync(temporary.path)).toEqual([]);
+});
+
+test.each([
+  ['SIGINT', 130],
+  ['SIGTERM', 143],
+  ['SIGKILL', null],
+])('%s leaves no browser and no partial file, and the next run continues', async (signal, exitCode) => {
+  const { work, temporary, child, done } = await underWay();
+  expect(browsersOf(temporary)).not.toEqual([]);
+  child.kill(signal);
+  expect((await done).code).toBe(exitCode);
+  await until(() => browsersOf(temporary).length === 0);
+  const files = readdirSync(work.at('out')).filter((name) => name.endsWith('.pdf'));
+  expect(files.length).toBeLessThan(COUNT);
+  for (const name of files) expect(work.read(`out/${name}`, 'latin1')).toMatch(/%%EOF\n$/);
+
+  const [, built, skipped] = /(\d+) built, (\d+) skipped/.exec((await run(work, ['build', 'f.yaml', '--format', 'pdf'])).stdout).map(Number);
+  expect([built + skipped, skipped >= 3]).toEqual([COUNT, true]);
+  expect(readdirSync(work.at('out')).filter((name) => name.endsWith('.tmp'))).toEqual([]);
+});
+
+test('a report that never meets its deadline fails with a remedy', async () => {
+  const { code, stderr } = await run(folder({ 'a.yaml': MIC_B }), ['build', 'a.yaml', '--timeout', '0.001']);
+  expect([code, stderr]).toEqual([3, expect.stringMatching(/failed 3 times.*--timeout/)]);
+});
+
+test('a write that the disk cuts short leaves the old file whole', async () => {
+  const work = folder({ 'a.yaml': MIC_B, 'out/a.html': 'old' });
+  const { code, stderr } = await run(work, ['build', 'a.yaml', '--format', 'html'], { wrapper: ['sh', '-c', 'ulimit -f 50 && exec "$@"', 'sh'] });
+  expect([code, stderr]).toEqual([3, expect.stringMatching(/a\.html was not replaced.*Cannot write out\/a\.html.*Free some space/s)]);
+  expect([readdirSync(work.at('out')), work.read('out/a.html')]).toEqual([['a.html'], 'old']);
+});
+
+test('a PDF that cannot be replaced does not stop the others', async () => {
+  const work = folder({ 'a.yaml': MIC_B, 'b.yaml': MIC_B });
+  mkdirSync(work.at('out/a.pdf'), { recursive: true });
+  const { code, stdout, stderr } = await run(work, ['build', '.']);
+  expect([code, stderr]).toEqual([3, expect.stringContaining('Cannot write out/a.pdf')]);
+  expect(stdout).toContain('1 built, 0 skipped, 0 failing, 1 broken');
+});
+
+// Windows reports a file that a viewer holds with EBUSY or EPERM, which Linux cannot be made to do.
+test.each([
+  ['EBUSY', /Close the program.*PDF viewer/],
+  ['EPERM', /Close the program.*PDF viewer/],
+  ['ENOSPC', /disk is full/],
+])('%s is explained', (code, message) => expect(writeError('a.pdf', { code }).message).toMatch(message));
+
+test.each([
+  ['is missing', null, /no such program/],
+  ['has no sandbox', '#!/bin/sh\necho "No usable sandbox!" >&2\nexit 1\n', /sandbox cannot start/],
+  ['is no browser', '#!/bin/sh\nexit 0\n', /ended with code 0/],
+])('where the browser %s, the HTML is written and the message says how to get one', async (_, script, cause) => {
+  const work = folder({ 'a.yaml': MIC_B, ...(script && { browser: script }) });
+  if (script) chmodSync(work.at('browser'), 0o755);
+  const { code, stderr } = await run(work, ['build', 'a.yaml'], { env: { MPE_REPORT_BROWSER: work.at('browser') } });
+  expect(stderr).toMatch(cause);
+  expect(stderr).toMatch(/Install Microsoft Edge, Google Chrome or Chromium/);
+  expect([code, work.read('out/a.html').includes('0.517')]).toEqual([3, true]);
+});
+
+test('the sandbox is off only for root', () => {
+  expect([0, 1000].map((uid) => browserFlags(uid).includes('--no-sandbox'))).toEqual([true, false]);
+});
+
+test('Edge is looked for where Windows keeps it', () => {
+  expect(usualPlaces('win32', { 'PROGRAMFILES(X86)': 'C:\\Program Files (x86)' })).toContain('C:\\Program Files (x86)\\Microsoft\\Edge\\Application\\msedge.exe');
+});

@@ -1,0 +1,110 @@
+import { describe, expect, test } from 'vitest';
+import { loadFamily, loadWhole } from '../../src/scenario/load.js';
+import { run } from '../support/cli.js';
+import { device, problemsIn, resultFor, WIFI } from '../support/device.js';
+import { folder, MIC_B } from '../support/files.js';
+
+const scenarioIn = async (files) => (await loadWhole(folder(files).at('a.yaml'))).scenarios[0];
+const messagesIn = async (files) => (await loadFamily(folder(files).at('a.yaml'))).problems.map(({ message }) => message).join('\n');
+const utf16 = (text) => Buffer.from(text, 'utf16le');
+
+test.each([
+  ['a byte-order mark', `\ufeff${MIC_B}`],
+  ['UTF-16 LE', utf16(`\ufeff${MIC_B}`)],
+  ['UTF-16 BE', utf16(`\ufeff${MIC_B}`).swap16()],
+  ['UTF-16 without a mark', utf16(MIC_B)],
+  ['CRLF', MIC_B.replaceAll('\n', '\r\n')],
+  ['CR', MIC_B.replaceAll('\n', '\r')],
+  ['capitals', MIC_B.replace(/\w+:|fcc|ised|true/g, (word) => word.toUpperCase())],
+  ['Windows-1252', Buffer.from(MIC_B.replace('29 dBm', '28 \xb1 1 dBm').replace('2412-', '2412\x96'), 'latin1')],
+])('a scenario with %s gives the same sum', async (_, content) => {
+  const { stdout } = await run(folder({ 'a.yaml': content }), ['check', 'a.yaml', '--json']);
+  expect(JSON.parse(stdout).reports[0].evaluations[0].combinations[0].ratio).toBeCloseTo(0.5171, 4);
+});
+
+test('identifiers stay as typed', async () => {
+  const { product, report } = await scenarioIn({ 'a.yaml': `${MIC_B.replace('product:', 'product:\n  model: 0123\n  fvin: 1e3\n  hmn: no')}report: { revision: 1.10 }` });
+  expect([product.model, product.fvin, product.hmn, report.revision]).toEqual(['0123', '1e3', 'no', '1.10']);
+});
+
+test('all errors show at once, each with file, line, key, remedy and the line itself', async () => {
+  const broken = MIC_B.replace('distance: 20 cm', 'distance: 20').replace('power: 13.9', 'pwer: 13.9').replace('gain: 5 dBi', 'gain: 5 dB');
+  const { code, stderr, stdout } = await run(folder({ 'a.yaml': broken }), ['check', 'a.yaml', '--json']);
+  expect(code).toBe(2);
+  expect(stderr).toContain('a.yaml:5:11: distance: "20" has no unit. Add one: mm, cm, m, in or ft.\n  5 | distance: 20\n    |           ^');
+  expect(stderr).toContain('wlan5.pwer: Unknown key "pwer". Did you mean "power"?');
+  expect(JSON.parse(stdout).errors.map(({ file, line, path }) => [file, line, path])).toEqual([
+    ['a.yaml', 5, 'distance'],
+    ['a.yaml', 7, 'wlan5.power'],
+    ['a.yaml', 7, 'wlan5.pwer'],
+    ['a.yaml', 8, 'wlan24.gain'],
+  ]);
+});
+
+test.each([
+  [`${MIC_B}Distance: 1 m\n`, 10, /Duplicate key "Distance": it is also on line 5/],
+  [MIC_B.replace('  name', '\tname'), 3, /tab/],
+  [MIC_B.replace('format: 1', 'format: 2'), 1, /newer.*Upgrade/],
+  [MIC_B.replace('13.9 dBm', '13,9 dBm'), 7, /comma ends the value/],
+  [`${MIC_B}---\ndistance: 1 cm\n`, 10, /second YAML document/],
+  [`${MIC_B}lab: { logo: "C:\\Users\\logo.png" }\n`, 10, /backslash/],
+  [MIC_B.replace('gain: 3.56 dBi', 'gain: 3.56 dBi, tolerance: '), 7, /no value/],
+  [MIC_B.replace('id: bt', 'id: WLAN5'), 9, /Duplicate id/],
+  [MIC_B.replace('id: bt', 'id: report'), 9, /top-level key/],
+  [MIC_B.replace('fcc-1996', 'fcc-1997'), 4, /Did you mean fcc-1996/],
+  [`${MIC_B}simultaneous: [[wlan5, blt]]\n`, 10, /Did you mean "bt"/],
+  [`${MIC_B}simultaneous: []\n`, 10, /all, none/],
+  [`${MIC_B}__proto__: { distance: 1 m }\n`, 10, /Unknown key/],
+  ['', 1, /empty/],
+])('mistake %# is refused at its line', async (text, line, cause) => {
+  expect(await problemsIn(text)).toContainEqual(expect.objectContaining({ line, message: expect.stringMatching(cause) }));
+});
+
+test.each([
+  [{ frequency: '1 GHz', power: '1 W' }, /needs the antenna gain/],
+  [{ frequency: '1 GHz', gain: '1 dBi' }, /one of eirp/],
+  [{ ...WIFI, eirp: '23.2 dBm' }, /agree within 0.1 dB/],
+  [{ frequency: '1 GHz', eirp: '20 dBm', erp: '20 dBm' }, /agree within 0.1 dB/],
+  [{ ...WIFI, gain: ['3 dBi', '3 dBi'] }, /need "mimo"/],
+  [{ ...WIFI, mimo: 'correlated' }, /number of antennas/],
+  [{ ...WIFI, power: ['1 mW', '1 mW', '1 mW'], gain: ['3 dBi', '3 dBi'], mimo: 'cdd' }, /3 powers but 2 gains/],
+  [{ ...WIFI, gain: ['3 dBi', '3 dBi'], mimo: 'correlated', streams: 3 }, /3 streams/],
+  [{ ...WIFI, power: '18 ± 1 dBm', tolerance: '2 dB' }, /disagrees/],
+])('the transmitter %j is refused', async (row, cause) => {
+  expect((await problemsIn(device(row)))[0].message).toMatch(cause);
+});
+
+test('the EU rule set has no occupational tier', async () => {
+  expect((await problemsIn(device(WIFI, { rules: ['eu'], exposure: 'occupational' })))[0].message).toMatch(/general public only/);
+});
+
+test('anchors and merge keys work', async () => {
+  const text = 'product: {name: x}\ndistance: 20 cm\ntransmitters:\n  - &a { frequency: 1 GHz, eirp: 1 mW }\n  - { <<: *a, eirp: 2 mW }\n';
+  expect((await resultFor(text)).evaluations[0].transmitters.map(({ eirp_mw }) => Math.round(eirp_mw))).toEqual([1, 2]);
+});
+
+describe('extends', () => {
+  test('maps merge, lists replace, and a path is relative to the file that names it', async () => {
+    const { product, rules, transmitters } = await scenarioIn({
+      'a.yaml': 'extends: Données de base\\base.yaml\nproduct: { model: M }\nrules: [eu]\n',
+      'Données de base/base.yaml': device([], { transmitters: 'my table.csv', rules: ['fcc', 'ised'] }),
+      'Données de base/my table.csv': 'frequency,eirp\n1 GHz,1 W\n',
+    });
+    expect([product.name, product.model, rules, transmitters.length]).toEqual(['Device', 'M', ['eu-1999-519'], 1]);
+  });
+
+  test("a base's set holds, unless the extending file states that value itself", async () => {
+    const base = device(WIFI, { set: { distance: '1 m', 'product.model': 'M' } });
+    const { transmitters, product } = await scenarioIn({ 'a.yaml': 'extends: b.yaml\ndistance: 25 cm\n', 'b.yaml': base });
+    expect([transmitters[0].distanceCm, product.model]).toEqual([25, 'M']);
+  });
+
+  test('a circle is named', async () => {
+    expect(await messagesIn({ 'a.yaml': 'extends: b.yaml', 'b.yaml': 'extends: a.yaml' })).toMatch(/Circular extends: .*a.yaml → .*b.yaml → .*a.yaml/);
+  });
+
+  test('an error in the base names the base', async () => {
+    const work = folder({ 'a.yaml': 'extends: b.yaml', 'b.yaml': MIC_B.replace('20 cm', '20') });
+    expect((await loadFamily(work.at('a.yaml'))).problems).toMatchObject([{ file: work.at('b.yaml'), line: 5 }]);
+  });
+});

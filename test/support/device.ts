@@ -1,0 +1,26 @@
+import { assess } from '../../src/exposure/assess.js';
+import { resultOf } from '../../src/exposure/result.js';
+import { loadFamily, loadWhole } from '../../src/scenario/load.js';
+
+export const WIFI = { frequency: '2450 MHz', power: '20 dBm', gain: '3 dBi' };
+
+export const device = (transmitters, more = {}) => ({
+  product: { name: 'Device' },
+  rules: ['fcc'],
+  distance: '20 cm',
+  transmitters: [transmitters].flat(),
+  ...more,
+});
+
+const textOf = (scenario) => (typeof scenario === 'string' ? scenario : JSON.stringify(scenario, null, 2));
+
+export async function resultFor(scenario, options = {}) {
+  return resultOf(assess((await loadWhole('device.yaml', options, textOf(scenario))).scenarios[0]));
+}
+
+export const evaluationFor = async (...args) => (await resultFor(device(...args))).evaluations[0];
+export const rowFor = async (...args) => (await evaluationFor(...args)).transmitters[0];
+export const warningsFor = async (...args) => (await resultFor(device(...args))).warnings.map(({ code }) => code);
+export const problemsIn = async (scenario, options = {}) => (await loadFamily('device.yaml', options, textOf(scenario))).problems;
+
+export const dbm = (mw) => 10 * Math.log10(mw);
