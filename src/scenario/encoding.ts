@@ -29,9 +29,14 @@ function unmarkedUtf16(bytes: Buffer): string | undefined {
 async function legacyEncoding(bytes: Buffer): Promise<string> {
   const words = bytes.toString('latin1').match(/\S*[\x80-\xff]{2}\S*/g) ?? [];
   if (!words.some((word) => /[\x80-\xff]{3}|[\x81\xa1][\x80-\xff]/.test(word))) return 'windows-1252';
-  const { analyse } = await import('chardet');
+  const [{ analyse }, { default: iconv }] = await Promise.all([import('chardet'), import('iconv-lite')]);
   const guesses = analyse(Buffer.from(words.join(' ').repeat(4).slice(0, 20_000), 'latin1'));
-  return guesses.find(({ name }) => !/^(UTF|ASCII|ISO-2022|IBM42)/.test(name))?.name ?? 'windows-1252';
+  // Half-width kana are what other Asian code pages turn into when they are read as Japanese.
+  const fits = (name: string): boolean =>
+    !/^(UTF|ASCII)/.test(name) &&
+    iconv.encodingExists(name) &&
+    !/[\ufffd\x80-\x9f\uff61-\uff9f]/.test(iconv.decode(bytes, name));
+  return [...guesses.map(({ name }) => name), 'gb18030'].find(fits) ?? 'windows-1252';
 }
 
 export async function decode(bytes: Buffer, file: string, declared?: string): Promise<Decoded> {

@@ -21,7 +21,10 @@ function commandLine(pid) {
 }
 
 /** The live processes of the browsers that this run started: their profiles are in its own temporary folder. */
-const browsersOf = (temporary) => readdirSync('/proc').filter((pid) => /^\d+$/.test(pid) && commandLine(pid).includes(`--user-data-dir=${temporary.path}`)).map(Number);
+const browsersOf = (temporary) =>
+  readdirSync('/proc')
+    .filter((pid) => /^\d+$/.test(pid) && commandLine(pid).includes(`--user-data-dir=${temporary.path}`))
+    .map(Number);
 const mainBrowser = (temporary) => browsersOf(temporary).find((pid) => !commandLine(pid).includes('--type='));
 
 async function underWay(...args) {
@@ -58,7 +61,9 @@ test.each([
   expect(files.length).toBeLessThan(COUNT);
   for (const name of files) expect(work.read(`out/${name}`, 'latin1')).toMatch(/%%EOF\n$/);
 
-  const [, built, skipped] = /(\d+) built, (\d+) skipped/.exec((await run(work, ['build', 'f.yaml', '--format', 'pdf'])).stdout).map(Number);
+  const [, built, skipped] = /(\d+) built, (\d+) skipped/
+    .exec((await run(work, ['build', 'f.yaml', '--format', 'pdf'])).stdout)
+    .map(Number);
   expect([built + skipped, skipped >= 3]).toEqual([COUNT, true]);
   expect(readdirSync(work.at('out')).filter((name) => name.endsWith('.tmp'))).toEqual([]);
 });
@@ -70,8 +75,13 @@ test('a report that never meets its deadline fails with a remedy', async () => {
 
 test('a write that the disk cuts short leaves the old file whole', async () => {
   const work = folder({ 'a.yaml': MIC_B, 'out/a.html': 'old' });
-  const { code, stderr } = await run(work, ['build', 'a.yaml', '--format', 'html'], { wrapper: ['sh', '-c', 'ulimit -f 50 && exec "$@"', 'sh'] });
-  expect([code, stderr]).toEqual([3, expect.stringMatching(/a\.html was not replaced.*Cannot write out\/a\.html.*Free some space/s)]);
+  const { code, stderr } = await run(work, ['build', 'a.yaml', '--format', 'html'], {
+    wrapper: ['sh', '-c', 'ulimit -f 50 && exec "$@"', 'sh'],
+  });
+  expect([code, stderr]).toEqual([
+    3,
+    expect.stringMatching(/a\.html was not replaced.*Cannot write out\/a\.html.*Free some space/s),
+  ]);
   expect([readdirSync(work.at('out')), work.read('out/a.html')]).toEqual([['a.html'], 'old']);
 });
 
@@ -108,5 +118,7 @@ test('the sandbox is off only for root', () => {
 });
 
 test('Edge is looked for where Windows keeps it', () => {
-  expect(usualPlaces('win32', { 'PROGRAMFILES(X86)': 'C:\\Program Files (x86)' })).toContain('C:\\Program Files (x86)\\Microsoft\\Edge\\Application\\msedge.exe');
+  expect(usualPlaces('win32', { 'PROGRAMFILES(X86)': 'C:\\Program Files (x86)' })).toContain(
+    'C:\\Program Files (x86)\\Microsoft\\Edge\\Application\\msedge.exe',
+  );
 });

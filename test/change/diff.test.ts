@@ -6,7 +6,8 @@ import { folder, MIC_B_TODAY } from '../support/files.js';
 import { readPdf } from '../support/pdf.js';
 
 const work = folder({ 'a.yaml': MIC_B_TODAY });
-const diffOf = async (files, ...args) => JSON.parse((await run(folder(files), ['diff', ...args, '--json'])).stdout).reports;
+const diffOf = async (files, ...args) =>
+  JSON.parse((await run(folder(files), ['diff', ...args, '--json'])).stdout).reports;
 
 test('0.3 dB more takes Canada over its limit, and the FCC not', async () => {
   const { code, stdout, stderr } = await run(work, ['diff', 'a.yaml', '--set', 'wlan24.power+=0.3 dB']);
@@ -21,11 +22,20 @@ test('0.3 dB more takes Canada over its limit, and the FCC not', async () => {
 
 test('a lower power brings no notice', async () => {
   const { code, stdout, stderr } = await run(work, ['diff', 'a.yaml', '--set', 'wlan24.power=28 dBm']);
-  expect([code, stdout, stderr.includes('2.1043')]).toEqual([0, expect.stringContaining('Headroom left under ised-rss102-6: wlan24 1.20 dB'), false]);
+  expect([code, stdout, stderr.includes('2.1043')]).toEqual([
+    0,
+    expect.stringContaining('Headroom left under ised-rss102-6: wlan24 1.20 dB'),
+    false,
+  ]);
 });
 
 test('for a portable, the remedy comes from the exemption', async () => {
-  const [{ evaluations }] = await diffOf({ 'a.yaml': device({ ...WIFI, power: '2 mW', gain: '0 dBi' }, { distance: '5 mm' }) }, 'a.yaml', '--set', 'tx1.power=10 mW');
+  const [{ evaluations }] = await diffOf(
+    { 'a.yaml': device({ ...WIFI, power: '2 mW', gain: '0 dBi' }, { distance: '5 mm' }) },
+    'a.yaml',
+    '--set',
+    'tx1.power=10 mW',
+  );
   // The threshold is 2.744 mW at 5 mm, and 10.26 mW at 10 mm.
   expect(evaluations[0].remedy).toMatchObject({ highest_power: [{ level: 4.38 }], least_distance_cm: 1 });
 });
@@ -43,12 +53,27 @@ test('added and removed transmitters and variants are covered', async () => {
   ]);
 });
 
-test.each(['classic', 'lab'])('a %s what-if is marked on every page, and leaves the real report alone', async (layout) => {
-  const own = folder({ 'a.yaml': MIC_B_TODAY, 'out/a.pdf': 'real' });
-  const { stderr } = await run(own, ['build', 'a.yaml', '--layout', layout, '--format', 'pdf', '--set', 'bt.gain+=1 dB']);
-  expect([readdirSync(own.at('out')).filter((name) => name.endsWith('pdf')), own.read('out/a.pdf')]).toEqual([['a-whatif.pdf', 'a.pdf'], 'real']);
-  const { pages, text } = await readPdf(own.at('out/a-whatif.pdf'));
-  expect(pages.every((page) => page.text.includes('WHAT-IF'))).toBe(true);
-  expect(text).toContain('bt.gain+=1 dB');
-  expect(stderr).toContain('2.1043');
-});
+test.each(['classic', 'lab'])(
+  'a %s what-if is marked on every page, and leaves the real report alone',
+  async (layout) => {
+    const own = folder({ 'a.yaml': MIC_B_TODAY, 'out/a.pdf': 'real' });
+    const { stderr } = await run(own, [
+      'build',
+      'a.yaml',
+      '--layout',
+      layout,
+      '--format',
+      'pdf',
+      '--set',
+      'bt.gain+=1 dB',
+    ]);
+    expect([readdirSync(own.at('out')).filter((name) => name.endsWith('pdf')), own.read('out/a.pdf')]).toEqual([
+      ['a-whatif.pdf', 'a.pdf'],
+      'real',
+    ]);
+    const { pages, text } = await readPdf(own.at('out/a-whatif.pdf'));
+    expect(pages.every((page) => page.text.includes('WHAT-IF'))).toBe(true);
+    expect(text).toContain('bt.gain+=1 dB');
+    expect(stderr).toContain('2.1043');
+  },
+);

@@ -1,13 +1,15 @@
 import { once } from 'node:events';
 import { renameSync } from 'node:fs';
 import { get } from 'node:http';
+import puppeteer from 'puppeteer-core';
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { Printer } from '../../src/pdf/printer.js';
+import { candidates } from '../../src/pdf/candidates.js';
+import { browserFlags } from '../../src/pdf/process.js';
 import { start, until } from '../support/cli.js';
 import { folder, MIC_B_TODAY } from '../support/files.js';
 
 const work = folder({ 'a.yaml': 'extends: base/b.yaml\n', 'base/b.yaml': MIC_B_TODAY });
-const printer = new Printer({});
+let browser;
 let preview;
 let url;
 
@@ -19,7 +21,7 @@ beforeAll(async () => {
 
 afterAll(async () => {
   preview.child.kill('SIGINT');
-  await Promise.all([preview.done, printer.close()]);
+  await Promise.all([preview.done, browser?.close()]);
 });
 
 function saveByRenaming(name, content) {
@@ -28,7 +30,18 @@ function saveByRenaming(name, content) {
 }
 
 test('a real browser follows an edit, an error and a recovery', async () => {
-  const page = await (await printer.start()).browser.newPage();
+  // The printer's own browser may reach no address at all, so this one is started apart.
+  const [{ path, environment, prepare }] = candidates(undefined);
+  await prepare?.(new AbortController().signal);
+  const args = browserFlags().map((flag) => (flag.startsWith('--host-resolver') ? `${flag}, EXCLUDE 127.0.0.1` : flag));
+  browser = await puppeteer.launch({
+    executablePath: path,
+    env: { ...process.env, ...environment },
+    args: [...args, `--user-data-dir=${folder().path}`, 'about:blank'],
+    ignoreDefaultArgs: true,
+    pipe: true,
+  });
+  const page = await browser.newPage();
   const shown = () => page.evaluate(() => document.body?.innerText ?? '').catch(() => '');
   const shows = (text) => expect.poll(shown, { timeout: 60_000 }).toContain(text);
   await page.goto(url.href);
@@ -61,7 +74,10 @@ test.each([
   ['/../a.yaml', '127.0.0.1', 404],
 ])('%s under the name %s answers %d', async (path, name, status) => {
   expect(url.hostname).toBe('127.0.0.1');
-  const [response] = await once(get({ host: url.hostname, port: url.port, path, headers: { host: `${name}:${url.port}` } }), 'response');
+  const [response] = await once(
+    get({ host: url.hostname, port: url.port, path, headers: { host: `${name}:${url.port}` } }),
+    'response',
+  );
   response.destroy();
   expect(response.statusCode).toBe(status);
 });

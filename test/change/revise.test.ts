@@ -7,12 +7,31 @@ import { dbm, device, WIFI } from '../support/device.js';
 import { AWKWARD, folder, MIC_B_TODAY } from '../support/files.js';
 import { readPdf } from '../support/pdf.js';
 
-const revising = (...set) => ['revise', 'a.yaml', ...set.flatMap((change) => ['--set', change]), '--reason', 'New firmware', '--date', '2026-04-01'];
+const revising = (...set) => [
+  'revise',
+  'a.yaml',
+  ...set.flatMap((change) => ['--set', change]),
+  '--reason',
+  'New firmware',
+  '--date',
+  '2026-04-01',
+];
 const quickly = (work, ...set) => run(work, [...revising(...set), '--format', 'json']);
-const eirps = async (work) => JSON.parse((await run(work, ['check', 'a.yaml', '--json'])).stdout).reports.map(({ evaluations }) => Number(dbm(evaluations[0].transmitters[0].eirp_mw).toFixed(6)));
+const eirps = async (work) =>
+  JSON.parse((await run(work, ['check', 'a.yaml', '--json'])).stdout).reports.map(({ evaluations }) =>
+    Number(dbm(evaluations[0].transmitters[0].eirp_mw).toFixed(6)),
+  );
 
 test.each([
-  ['1', '2'], ['9', '10'], ['A', 'B'], ['Z', 'AA'], ['1.0', '1.1'], ['1.9', '1.10'], ['R09', 'R10'], ['Rev. c', 'Rev. d'], ['final', null],
+  ['1', '2'],
+  ['9', '10'],
+  ['A', 'B'],
+  ['Z', 'AA'],
+  ['1.0', '1.1'],
+  ['1.9', '1.10'],
+  ['R09', 'R10'],
+  ['Rev. c', 'Rev. d'],
+  ['final', null],
 ])('revision %s is followed by %s', (from, to) => expect(nextRevision(from)).toBe(to));
 
 test.each(['classic', 'lab'])('in %s, revision 2 is written with its reason, and revision 1 stays', async (layout) => {
@@ -88,16 +107,52 @@ describe('twice 1 dB more gives 2 dB more, and two history entries', () => {
   test.each([
     ['JSON', { 'a.yaml': device(WIFI, { report: { approved_by: 'x' } }) }, [25]],
     ['a table', { 'a.yaml': `${head}transmitters: t.csv`, 't.csv': table }, [25]],
-    ['an extended file', { 'a.yaml': 'extends: b.yaml\n', 'b.yaml': device(WIFI, { report: { approved_by: 'x' } }) }, [25]],
-    ['a relative override', { 'a.yaml': `${head}transmitters: [${JSON.stringify(WIFI)}]\nset:\n  tx1.power+=: 1 dB\n` }, [26]],
-    ['a nested override', { 'a.yaml': `${head}transmitters: [${JSON.stringify(WIFI)}]\nset:\n  tx1:\n    power: 10 dBm\n` }, [15]],
-    ['a cross-check', { 'a.yaml': `${head}transmitters:\n  - { frequency: 1 GHz, power: 20 dBm, eirp: 23 dBm, gain: 3 dBi }\n` }, [25]],
-    ['an anchor', { 'a.yaml': `${head}transmitters:\n  - &a { frequency: 2 GHz, power: 20 dBm, gain: 3 dBi }\n  - *a\n` }, [25]],
-    ['chains', { 'a.yaml': `${head}transmitters:\n  - frequency: 2 GHz\n    power:\n    - 20 dBm # one\n    - 20 dBm\n    gain: 0 dBi\nreport:\n` }, [25.0103]],
-    ['a variant table', { 'a.yaml': `${head}transmitters: [${JSON.stringify(WIFI)}]\nvariants: v.csv\n`, 'v.csv': 'id,tx1.power\na,\nb,10 dBm\n' }, [25, 15]],
+    [
+      'an extended file',
+      { 'a.yaml': 'extends: b.yaml\n', 'b.yaml': device(WIFI, { report: { approved_by: 'x' } }) },
+      [25],
+    ],
+    [
+      'a relative override',
+      { 'a.yaml': `${head}transmitters: [${JSON.stringify(WIFI)}]\nset:\n  tx1.power+=: 1 dB\n` },
+      [26],
+    ],
+    [
+      'a nested override',
+      { 'a.yaml': `${head}transmitters: [${JSON.stringify(WIFI)}]\nset:\n  tx1:\n    power: 10 dBm\n` },
+      [15],
+    ],
+    [
+      'a cross-check',
+      { 'a.yaml': `${head}transmitters:\n  - { frequency: 1 GHz, power: 20 dBm, eirp: 23 dBm, gain: 3 dBi }\n` },
+      [25],
+    ],
+    [
+      'an anchor',
+      { 'a.yaml': `${head}transmitters:\n  - &a { frequency: 2 GHz, power: 20 dBm, gain: 3 dBi }\n  - *a\n` },
+      [25],
+    ],
+    [
+      'chains',
+      {
+        'a.yaml': `${head}transmitters:\n  - frequency: 2 GHz\n    power:\n    - 20 dBm # one\n    - 20 dBm\n    gain: 0 dBi\nreport:\n`,
+      },
+      [25.0103],
+    ],
+    [
+      'a variant table',
+      {
+        'a.yaml': `${head}transmitters: [${JSON.stringify(WIFI)}]\nvariants: v.csv\n`,
+        'v.csv': 'id,tx1.power\na,\nb,10 dBm\n',
+      },
+      [25, 15],
+    ],
   ])('with %s', async (_, files, expected) => {
     const work = folder(files);
-    const others = () => Object.keys(files).filter((name) => name !== 'a.yaml').map((name) => work.read(name));
+    const others = () =>
+      Object.keys(files)
+        .filter((name) => name !== 'a.yaml')
+        .map((name) => work.read(name));
     const untouched = others();
     for (const _ of [1, 2]) expect((await quickly(work, 'tx1.power+=1 dB')).stderr).not.toContain('error');
     expect(await eirps(work)).toEqual(expected);
@@ -108,10 +163,16 @@ describe('twice 1 dB more gives 2 dB more, and two history entries', () => {
 });
 
 test('a reason stays text, and an inherited history is kept', async () => {
-  const work = folder({ 'a.yaml': 'extends: b.yaml\n', 'b.yaml': device(WIFI, { report: { revision: 'A', history: [{ revision: 'A', reason: 'First' }] } }) });
+  const work = folder({
+    'a.yaml': 'extends: b.yaml\n',
+    'b.yaml': device(WIFI, { report: { revision: 'A', history: [{ revision: 'A', reason: 'First' }] } }),
+  });
   const reason = `${AWKWARD}: #1,\n- [two]`;
   await run(work, ['revise', 'a.yaml', '--set', 'product.model=a, b: #c', '--reason', reason, '--format', 'json']);
-  expect(parse(work.read('a.yaml'))).toMatchObject({ product: { model: 'a, b: #c' }, report: { history: [{ reason: 'First' }, { revision: 'B', reason }] } });
+  expect(parse(work.read('a.yaml'))).toMatchObject({
+    product: { model: 'a, b: #c' },
+    report: { history: [{ reason: 'First' }, { revision: 'B', reason }] },
+  });
 });
 
 test.each([
@@ -123,7 +184,10 @@ test.each([
 ])('%s leaves the scenario as it was', async (_, args, exitCode) => {
   const work = folder({ 'a.yaml': MIC_B_TODAY, 'out/keep': '' });
   expect((await run(work, args)).code).toBe(exitCode);
-  expect([work.read('a.yaml'), readdirSync(work.at('out')).filter((name) => name.startsWith('a'))]).toEqual([MIC_B_TODAY, []]);
+  expect([work.read('a.yaml'), readdirSync(work.at('out')).filter((name) => name.startsWith('a'))]).toEqual([
+    MIC_B_TODAY,
+    [],
+  ]);
 });
 
 test('an interruption leaves the scenario as it was', async () => {

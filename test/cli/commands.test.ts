@@ -40,14 +40,19 @@ test('check prints a table', async () => {
   expect(stdout).toMatch(/sum 0\.517.*Verdict: compliant/s);
 });
 
-test.each(['build', 'check', 'diff', 'revise', 'preview', 'init', 'rules', 'doctor'])('the help for %s has an example', async (command) => {
-  expect((await run(work, [command, '--help'])).stdout).toMatch(new RegExp(`Examples:.*mpe-report ${command}`, 's'));
-});
+test.each(['build', 'check', 'diff', 'revise', 'preview', 'init', 'rules', 'doctor'])(
+  'the help for %s has an example',
+  async (command) => {
+    expect((await run(work, [command, '--help'])).stdout).toMatch(new RegExp(`Examples:.*mpe-report ${command}`, 's'));
+  },
+);
 
 test('rules lists, prints and looks up', async () => {
   expect((await run(work, ['rules'])).stdout).toMatch(/ised-rss102-5 .*superseded by ised-rss102-6/);
   expect((await run(work, ['rules', 'fcc'])).stdout).toMatch(/1\.34–30 +824\/f +2\.19\/f +\*\(180\/f\^2\)/);
-  expect((await run(work, ['rules', 'ised', '--at', '2412-2462 MHz'])).stdout).toMatch(/general +5\.366 +0\.5366 +2412/);
+  expect((await run(work, ['rules', 'ised', '--at', '2412-2462 MHz'])).stdout).toMatch(
+    /general +5\.366 +0\.5366 +2412/,
+  );
 });
 
 describe('init', () => {
@@ -55,29 +60,46 @@ describe('init', () => {
     const own = folder();
     await run(own, ['init']);
     const starter = own.read('scenario.yaml');
-    expect(JSON.parse(readFileSync(new URL(/\$schema=(\S+)/.exec(starter)[1]), 'utf8')).title).toBe('mpe-report scenario');
+    expect(JSON.parse(readFileSync(new URL(/\$schema=(\S+)/.exec(starter)[1]), 'utf8')).title).toBe(
+      'mpe-report scenario',
+    );
     expect((await run(own, ['build', 'scenario.yaml'])).code).toBe(0);
     own.write('scenario.yaml', 'mine');
     expect([(await run(own, ['init'])).code, own.read('scenario.yaml')]).toEqual([2, 'mine']);
   });
 
-  const isValid = new Ajv({ allowUnionTypes: true, strictTypes: false }).compile(JSON.parse(readFileSync(inProject('dist/scenario.schema.json'), 'utf8')));
-  const examples = readdirSync(inProject('fixtures'), { recursive: true }).filter((name) => name.endsWith('.yaml')).map((name) => `fixtures/${name}`);
+  const isValid = new Ajv({ allowUnionTypes: true, strictTypes: false }).compile(
+    JSON.parse(readFileSync(inProject('dist/scenario.schema.json'), 'utf8')),
+  );
+  const examples = readdirSync(inProject('fixtures'), { recursive: true })
+    .filter((name) => name.endsWith('.yaml'))
+    .map((name) => `fixtures/${name}`);
 
   test.each(['templates/starter.yaml', ...examples])('the schema accepts %s', (path) => {
     isValid(parse(readFileSync(inProject(path), 'utf8')));
     expect(isValid.errors).toBeNull();
   });
 
-  test.each([device({ ...WIFI, power: 20 }), device({ ...WIFI, pwer: '1 W' }), device(WIFI, { rules: ['fcx'] }), device(WIFI, { rules: 'fcx' }), device(WIFI, { distance: '20' })])('the schema refuses mistake %#', (scenario) => {
+  test.each([
+    device({ ...WIFI, power: 20 }),
+    device({ ...WIFI, pwer: '1 W' }),
+    device(WIFI, { rules: ['fcx'] }),
+    device(WIFI, { rules: 'fcx' }),
+    device(WIFI, { distance: '20' }),
+  ])('the schema refuses mistake %#', (scenario) => {
     expect(isValid(scenario)).toBe(false);
   });
 });
 
 test('doctor writes a record, which says so when a check fails', async () => {
   const good = await run(work, ['doctor']);
-  expect(good.stdout).toMatch(/mpe-report \d.*Node\.js.*expected 0\.517 .*ok +Browser: \S+\/\d+.*ok +Trial print.*ok +Fonts: .*Arimo.*all checks passed/s);
+  expect(good.stdout).toMatch(
+    /mpe-report \d.*Node\.js.*expected 0\.517 .*ok +Browser: \S+\/\d+.*ok +Trial print.*ok +Fonts: .*Arimo.*all checks passed/s,
+  );
   const bad = await run(work, ['doctor', '--browser', 'none', '--json']);
-  expect(JSON.parse(bad.stdout).checks).toMatchObject([{ name: 'Browser', ok: false }, { name: 'Reference calculations', ok: true }]);
+  expect(JSON.parse(bad.stdout).checks).toMatchObject([
+    { name: 'Browser', ok: false },
+    { name: 'Reference calculations', ok: true },
+  ]);
   expect([good.code, bad.code]).toEqual([0, 3]);
 });

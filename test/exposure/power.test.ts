@@ -36,7 +36,10 @@ test('the formula for equal chains may not hide a failure', async () => {
 });
 
 test('gain and loss lead from a radiated figure back to the conducted power', async () => {
-  expect(dbm((await rowFor(radiated({ eirp: '20 dBm', gain: '6 dBi', loss: '2 dB' }))).conducted_mw)).toBeCloseTo(16, 9);
+  expect(dbm((await rowFor(radiated({ eirp: '20 dBm', gain: '6 dBi', loss: '2 dB' }))).conducted_mw)).toBeCloseTo(
+    16,
+    9,
+  );
 });
 
 test.each([
@@ -59,5 +62,8 @@ test.each([
   [788, { erp_cap: '3 W' }, 9.217],
   [663, { erp_cap: '3 W' }, 8.467],
 ])('25 dBm at %d MHz with %j allows %d dBi', async (mhz, more, expected) => {
-  expect((await rowFor({ frequency: `${mhz} MHz`, power: '25 dBm', gain: '0 dBi', ...more })).max_gain_dbi).toBeCloseTo(expected, 3);
+  expect((await rowFor({ frequency: `${mhz} MHz`, power: '25 dBm', gain: '0 dBi', ...more })).max_gain_dbi).toBeCloseTo(
+    expected,
+    3,
+  );
 });

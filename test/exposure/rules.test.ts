@@ -5,7 +5,8 @@ import { RULE_SETS } from '../../src/rules/index.js';
 import { rowFor } from '../support/device.js';
 import { folder, inProject } from '../support/files.js';
 
-const at = (frequency, rule, exposure = 'general', distance = '20 cm') => rowFor({ frequency: `${frequency} MHz`, eirp: '1 mW' }, { rules: [rule], exposure, distance });
+const at = (frequency, rule, exposure = 'general', distance = '20 cm') =>
+  rowFor({ frequency: `${frequency} MHz`, eirp: '1 mW' }, { rules: [rule], exposure, distance });
 const threshold = (row, test) => row.exemptions.find((exemption) => exemption.test === test).threshold_mw;
 
 test('the conformance suite holds', async () => {
@@ -15,7 +16,12 @@ test('the conformance suite holds', async () => {
 });
 
 test('the conformance suite can fail', async () => {
-  const wrong = { id: 'x', source: '', scenario: { transmitters: [{ frequency: '2 GHz', eirp: '1 W' }] }, expect: { 'transmitters.0.limit_w_m2': [9, 0.5], verdict: 'exceeds' } };
+  const wrong = {
+    id: 'x',
+    source: '',
+    scenario: { transmitters: [{ frequency: '2 GHz', eirp: '1 W' }] },
+    expect: { 'transmitters.0.limit_w_m2': [9, 0.5], verdict: 'exceeds' },
+  };
   expect((await runReferenceCases(folder({ 'x.yaml': [wrong] }).path)).map(({ ok }) => ok)).toEqual([false, false]);
 });
 
@@ -41,8 +47,10 @@ test.each([
     expect(await limit(rule, 'occupational')).toBeCloseTo(controlled, 3);
     expect(threshold(await at(mhz, rule), 'ised-eirp') / 1000).toBeCloseTo(eirpW, 3);
   }
-  for (const rule of ['eu', 'icnirp-1998', ...(mhz > 30 ? ['icnirp-2020', 'au'] : [])]) expect(await limit(rule)).toBeCloseTo(eu, 3);
-  for (const rule of ['icnirp-1998', ...(mhz > 30 ? ['icnirp-2020', 'au'] : [])]) expect(await limit(rule, 'occupational')).toBeCloseTo(workers, 3);
+  for (const rule of ['eu', 'icnirp-1998', ...(mhz > 30 ? ['icnirp-2020', 'au'] : [])])
+    expect(await limit(rule)).toBeCloseTo(eu, 3);
+  for (const rule of ['icnirp-1998', ...(mhz > 30 ? ['icnirp-2020', 'au'] : [])])
+    expect(await limit(rule, 'occupational')).toBeCloseTo(workers, 3);
 });
 
 // MHz; then general and occupational, in mW/cm².
@@ -92,7 +100,8 @@ describe('thresholds', () => {
     [3600, [2.02, 7.98, 17.86, 31.62, 49.25, 70.74, 96.07, 125.25, 158.25, 195.07, 772.61, 3060, 3060]],
     [5800, [1.38, 5.85, 13.66, 24.91, 39.71, 58.12, 80.21, 106.02, 135.6, 168.98, 719.09, 3060, 3060]],
   ])('SAR-based at %d MHz', async (mhz, expected) => {
-    for (const [index, mm] of MM.entries()) expect(threshold(await at(mhz, 'fcc', 'general', `${mm} mm`), 'fcc-sar-based')).toBeCloseTo(expected[index], 2);
+    for (const [index, mm] of MM.entries())
+      expect(threshold(await at(mhz, 'fcc', 'general', `${mm} mm`), 'fcc-sar-based')).toBeCloseTo(expected[index], 2);
   });
 
   test.each([
@@ -159,7 +168,8 @@ describe.each(RULE_SETS)('$id', ({ id, tables }) => {
   test.each(Object.entries(tables))('the %s E and H agree with the density within 5 %', (_, { pieces }) => {
     for (const { span, row, at: limitAt } of pieces.filter((piece) => !piece.fromFields && piece.row.electric)) {
       for (const f of [span.lowMhz, span.highMhz]) {
-        for (const density of [row.electric.at(f) ** 2 / 377, 377 * row.magnetic.at(f) ** 2]) expect(Math.abs(density / limitAt(f) - 1)).toBeLessThan(0.05);
+        for (const density of [row.electric.at(f) ** 2 / 377, 377 * row.magnetic.at(f) ** 2])
+          expect(Math.abs(density / limitAt(f) - 1)).toBeLessThan(0.05);
       }
     }
   });

@@ -26,12 +26,15 @@ describe.each(['classic', 'lab'])('in %s', (layout) => {
     expect(work.read('out/a.html')).not.toContain('<b>x');
   });
 
-  test.each(['test/data/logo.png', 'test/data/logo.jpg', 'fixtures/shared/logo.svg'])('the logo %s is embedded', async (path) => {
-    const logo = readFileSync(inProject(path));
-    const { bytes, work } = await printed(device(WIFI, { lab: { logo: 'logo' }, report: { layout } }), [], { logo });
-    expect(work.read('out/a.html').replaceAll('&#x3D;', '=')).toContain(logo.toString('base64'));
-    expect(bytes.includes('/Subtype /Image')).toBe(!path.endsWith('svg'));
-  });
+  test.each(['test/data/logo.png', 'test/data/logo.jpg', 'fixtures/shared/logo.svg'])(
+    'the logo %s is embedded',
+    async (path) => {
+      const logo = readFileSync(inProject(path));
+      const { bytes, work } = await printed(device(WIFI, { lab: { logo: 'logo' }, report: { layout } }), [], { logo });
+      expect(work.read('out/a.html').replaceAll('&#x3D;', '=')).toContain(logo.toString('base64'));
+      expect(bytes.includes('/Subtype /Image')).toBe(!path.endsWith('svg'));
+    },
+  );
 
   test('a partial, a rule text and the CSS can be overridden', async () => {
     const { text, pages } = await printed(withOverrides, ['--layout', layout], {
@@ -41,16 +44,18 @@ describe.each(['classic', 'lab'])('in %s', (layout) => {
       'own/house.css': '.own { font-size: 13pt; }',
     });
     expect(squeezed(text)).toContain(squeezed(`Ours: ${AWKWARD} is compliant. Extra.`));
-    expect(squeezed(text)).toContain(squeezed(`A B ${AWKWARD} end x =`));
+    expect(squeezed(text)).toContain(squeezed(`A B ${AWKWARD} end`));
+    expect(squeezed(text)).toContain('x=A|B<b>x</b>$y$*z*{{q}}');
     expect(pages.flatMap(({ items }) => items).find(({ str }) => str.startsWith('Ours')).height).toBeCloseTo(13, 1);
   });
 });
 
 test('notes are Markdown with maths, and their HTML stays text', async () => {
-  const notes = '**Bold** 2.1091(c) at $5 and $6 {{q}} <i>x</i>\n\n| a | b |\n|---|---|\n| $|x|$ | end |\n\n$$\n\\frac{1}{2}\n$$';
+  const notes =
+    '**Bold** 2.1091(c) at $5 and $6 {{q}} <i>x</i>\n\n| a | b |\n|---|---|\n| $|x|$ | end |\n\n$$\n\\frac{1}{2}\n$$';
   const { text, work } = await printed(device(WIFI, { report: { notes } }));
   expect(text).toContain('Bold 2.1091(c) at $5 and $6 {{q}} <i>x</i>');
-  expect(squeezed(text)).toContain('ab∣x∣end');
+  expect(squeezed(text)).toMatch(/abend.*∣x∣/);
   expect(work.read('out/a.html')).toMatch(/<strong>Bold<\/strong>.*frac-line/s);
 });
 
@@ -81,7 +86,12 @@ test.each([
   ['house.css', '\n@import "other.css";', /house\.css:2:.*load anything/],
   ['house.css', '</style><p>', /house\.css:1:/],
 ])('the override %s with %j is refused', async (name, content, message) => {
-  const { code, stderr } = await run(folder({ 'a.yaml': withOverrides, [`own/${name}`]: content }), ['build', 'a.yaml', '--format', 'html']);
+  const { code, stderr } = await run(folder({ 'a.yaml': withOverrides, [`own/${name}`]: content }), [
+    'build',
+    'a.yaml',
+    '--format',
+    'html',
+  ]);
   expect(stderr).toMatch(message);
   expect(code).toBe(2);
 });
@@ -92,7 +102,10 @@ test('notes, logos and overrides load nothing, even where no check sees the addr
   await once(server.listen(0, '127.0.0.1'), 'listening');
   const url = `http://127.0.0.1:${server.address().port}`;
   try {
-    const scenario = device(WIFI, { lab: { logo: 'logo.svg' }, report: { templates: 'own', notes: `![x](${url}/note) <img src="${url}/html"> [x](javascript:1)` } });
+    const scenario = device(WIFI, {
+      lab: { logo: 'logo.svg' },
+      report: { templates: 'own', notes: `![x](${url}/note) <img src="${url}/html"> [x](javascript:1)` },
+    });
     const { work, text } = await printed(scenario, [], {
       'logo.svg': `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 9 9"><image href="${url}/svg"/><script>fetch("${url}/script")</script></svg>`,
       'own/house.css': `main { background: u\\72l(${url}/css); }`,

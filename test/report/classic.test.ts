@@ -11,7 +11,18 @@ describe('the source report', () => {
 
   test('has its sections in order, as bookmarks too', async () => {
     const titles = (items) => items.flatMap(({ title, items: below }) => [title, ...titles(below)]);
-    const headings = ['MAXIMUM PERMISSIBLE EXPOSURE', 'FCC RULES', 'IC RULES', 'EQUATIONS', 'LIMITS', '1. Stand Alone Transmitter Calculation', 'RESULTS', '2. Collocated MPE Calculations', 'RESULTS', 'CONCLUSION'];
+    const headings = [
+      'MAXIMUM PERMISSIBLE EXPOSURE',
+      'FCC RULES',
+      'IC RULES',
+      'EQUATIONS',
+      'LIMITS',
+      '1. Stand Alone Transmitter Calculation',
+      'RESULTS',
+      '2. Collocated MPE Calculations',
+      'RESULTS',
+      'CONCLUSION',
+    ];
     expect(report.text).toMatch(new RegExp(headings.join('.*')));
     expect(titles(await report.pdf.getOutline())).toEqual(headings);
     expect(report.code).toBe(0);
@@ -19,11 +30,20 @@ describe('the source report', () => {
 
   test('has every figure of Tables A and B', () => {
     expect(report.text).toMatch(/Table A .*\(mW\/cm²\) 5 GHz WLAN 0.20 13.90 3.56 0.11 0.011 .*Table B /);
-    expect(report.text).toContain('5 GHz WLAN 0.20 13.90 3.56 0.11 5.17 0.011 0.517 2.4 GHz WLAN 0.20 29.00 5.00 5.00 0.500 2.4 GHz Bluetooth 0.20 10.00 5.00 0.06 0.006');
+    expect(report.text).toContain(
+      '5 GHz WLAN 0.20 13.90 3.56 0.11 5.17 0.011 0.517 2.4 GHz WLAN 0.20 29.00 5.00 5.00 0.500 2.4 GHz Bluetooth 0.20 10.00 5.00 0.06 0.006',
+    );
   });
 
   test('has none of the misprints', () => {
-    for (const right of ['3.0–30 1842/f 4.89/f *(900/f²) 6', 'Total IC Power Density (W/m²)', '3. A magnetic field strength', 'S = 1.0 mW/cm²', 'S = 10 W/m²']) expect(report.text).toContain(right);
+    for (const right of [
+      '3.0–30 1842/f 4.89/f *(900/f²) 6',
+      'Total IC Power Density (W/m²)',
+      '3. A magnetic field strength',
+      'S = 1.0 mW/cm²',
+      'S = 10 W/m²',
+    ])
+      expect(report.text).toContain(right);
     expect(report.text).not.toMatch(/Permissive Exposure|#|mWc|\^|undefined|null|NaN/);
   });
 
@@ -44,7 +64,9 @@ describe('the source report', () => {
 test("under today's rules it shows limits and ratios", async () => {
   const { text, code } = await printed(MIC_B, ['--rules', 'fcc,ised']);
   expect(text).toContain('5 GHz WLAN 5150–5850 0.20 13.90 3.56 0.011 1.000 0.011 0.517');
-  expect(text).toContain('5 GHz WLAN 5150–5850 0.20 13.90 3.56 0.11 9.01 0.012 0.955 2.4 GHz WLAN 2412–2462 0.20 29.00 5.00 5.00 5.37 0.931');
+  expect(text).toContain(
+    '5 GHz WLAN 5150–5850 0.20 13.90 3.56 0.11 9.01 0.012 0.955 2.4 GHz WLAN 2412–2462 0.20 29.00 5.00 5.00 5.37 0.931',
+  );
   expect(code).toBe(0);
 });
 
@@ -54,7 +76,9 @@ describe.each(['classic', 'lab'])('in %s, prose follows the result', (layout) =>
 
   test("over Canada's limit", async () => {
     const { text, code } = await print(MIC_B_TODAY.replace('29 dBm', '29.3 dBm'));
-    expect(text).toMatch(/exceeds the ISED limit for Canada.*1\.022.*exceeds the limit for general population\/uncontrolled exposure in Canada/);
+    expect(text).toMatch(
+      /exceeds the ISED limit for Canada.*1\.022.*exceeds the limit for general population\/uncontrolled exposure in Canada/,
+    );
     expect(text).not.toMatch(PASSING);
     expect(code).toBe(1);
   });
@@ -94,7 +118,9 @@ test('a row with tolerance, loss, duty and reflection can be redone from the pag
 });
 
 test('a limit from E and H is said to be one, and an unconfirmed clause is not cited', async () => {
-  const { text } = await printed(device({ ...WIFI, frequency: '27 MHz' }, { rules: ['ised-sc6-1999', 'ised', 'icnirp-2020'] }));
+  const { text } = await printed(
+    device({ ...WIFI, frequency: '27 MHz' }, { rules: ['ised-sc6-1999', 'ised', 'icnirp-2020'] }),
+  );
   expect(text).toContain('the lower of E²/377 and 377·H²');
   expect(text).not.toMatch(/Section 6\.6|5\.3\.2|Table [78]|v0[67]/);
 });

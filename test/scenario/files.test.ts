@@ -5,7 +5,8 @@ import { device, problemsIn, resultFor, WIFI } from '../support/device.js';
 import { folder, MIC_B } from '../support/files.js';
 
 const scenarioIn = async (files) => (await loadWhole(folder(files).at('a.yaml'))).scenarios[0];
-const messagesIn = async (files) => (await loadFamily(folder(files).at('a.yaml'))).problems.map(({ message }) => message).join('\n');
+const messagesIn = async (files) =>
+  (await loadFamily(folder(files).at('a.yaml'))).problems.map(({ message }) => message).join('\n');
 const utf16 = (text) => Buffer.from(text, 'utf16le');
 
 test.each([
@@ -15,6 +16,7 @@ test.each([
   ['UTF-16 without a mark', utf16(MIC_B)],
   ['CRLF', MIC_B.replaceAll('\n', '\r\n')],
   ['CR', MIC_B.replaceAll('\n', '\r')],
+  ['no-break spaces', MIC_B.replaceAll(' ', '\u00a0').replace(/\u00a0(?=id|\}|\u00a0*[a-z]+:)/g, ' ')],
   ['capitals', MIC_B.replace(/\w+:|fcc|ised|true/g, (word) => word.toUpperCase())],
   ['Windows-1252', Buffer.from(MIC_B.replace('29 dBm', '28 \xb1 1 dBm').replace('2412-', '2412\x96'), 'latin1')],
 ])('a scenario with %s gives the same sum', async (_, content) => {
@@ -23,15 +25,21 @@ test.each([
 });
 
 test('identifiers stay as typed', async () => {
-  const { product, report } = await scenarioIn({ 'a.yaml': `${MIC_B.replace('product:', 'product:\n  model: 0123\n  fvin: 1e3\n  hmn: no')}report: { revision: 1.10 }` });
+  const { product, report } = await scenarioIn({
+    'a.yaml': `${MIC_B.replace('product:', 'product:\n  model: 0123\n  fvin: 1e3\n  hmn: no')}report: { revision: 1.10 }`,
+  });
   expect([product.model, product.fvin, product.hmn, report.revision]).toEqual(['0123', '1e3', 'no', '1.10']);
 });
 
 test('all errors show at once, each with file, line, key, remedy and the line itself', async () => {
-  const broken = MIC_B.replace('distance: 20 cm', 'distance: 20').replace('power: 13.9', 'pwer: 13.9').replace('gain: 5 dBi', 'gain: 5 dB');
+  const broken = MIC_B.replace('distance: 20 cm', 'distance: 20')
+    .replace('power: 13.9', 'pwer: 13.9')
+    .replace('gain: 5 dBi', 'gain: 5 dB');
   const { code, stderr, stdout } = await run(folder({ 'a.yaml': broken }), ['check', 'a.yaml', '--json']);
   expect(code).toBe(2);
-  expect(stderr).toContain('a.yaml:5:11: distance: "20" has no unit. Add one: mm, cm, m, in or ft.\n  5 | distance: 20\n    |           ^');
+  expect(stderr).toContain(
+    'a.yaml:5:11: distance: "20" has no unit. Add one: mm, cm, m, in or ft.\n  5 | distance: 20\n    |           ^',
+  );
   expect(stderr).toContain('wlan5.pwer: Unknown key "pwer". Did you mean "power"?');
   expect(JSON.parse(stdout).errors.map(({ file, line, path }) => [file, line, path])).toEqual([
     ['a.yaml', 5, 'distance'],
@@ -57,7 +65,9 @@ test.each([
   [`${MIC_B}__proto__: { distance: 1 m }\n`, 10, /Unknown key/],
   ['', 1, /empty/],
 ])('mistake %# is refused at its line', async (text, line, cause) => {
-  expect(await problemsIn(text)).toContainEqual(expect.objectContaining({ line, message: expect.stringMatching(cause) }));
+  expect(await problemsIn(text)).toContainEqual(
+    expect.objectContaining({ line, message: expect.stringMatching(cause) }),
+  );
 });
 
 test.each([
@@ -75,11 +85,14 @@ test.each([
 });
 
 test('the EU rule set has no occupational tier', async () => {
-  expect((await problemsIn(device(WIFI, { rules: ['eu'], exposure: 'occupational' })))[0].message).toMatch(/general public only/);
+  expect((await problemsIn(device(WIFI, { rules: ['eu'], exposure: 'occupational' })))[0].message).toMatch(
+    /general public only/,
+  );
 });
 
 test('anchors and merge keys work', async () => {
-  const text = 'product: {name: x}\ndistance: 20 cm\ntransmitters:\n  - &a { frequency: 1 GHz, eirp: 1 mW }\n  - { <<: *a, eirp: 2 mW }\n';
+  const text =
+    'product: {name: x}\ndistance: 20 cm\ntransmitters:\n  - &a { frequency: 1 GHz, eirp: 1 mW }\n  - { <<: *a, eirp: 2 mW }\n';
   expect((await resultFor(text)).evaluations[0].transmitters.map(({ eirp_mw }) => Math.round(eirp_mw))).toEqual([1, 2]);
 });
 
@@ -95,12 +108,17 @@ describe('extends', () => {
 
   test("a base's set holds, unless the extending file states that value itself", async () => {
     const base = device(WIFI, { set: { distance: '1 m', 'product.model': 'M' } });
-    const { transmitters, product } = await scenarioIn({ 'a.yaml': 'extends: b.yaml\ndistance: 25 cm\n', 'b.yaml': base });
+    const { transmitters, product } = await scenarioIn({
+      'a.yaml': 'extends: b.yaml\ndistance: 25 cm\n',
+      'b.yaml': base,
+    });
     expect([transmitters[0].distanceCm, product.model]).toEqual([25, 'M']);
   });
 
   test('a circle is named', async () => {
-    expect(await messagesIn({ 'a.yaml': 'extends: b.yaml', 'b.yaml': 'extends: a.yaml' })).toMatch(/Circular extends: .*a.yaml → .*b.yaml → .*a.yaml/);
+    expect(await messagesIn({ 'a.yaml': 'extends: b.yaml', 'b.yaml': 'extends: a.yaml' })).toMatch(
+      /Circular extends: .*a.yaml → .*b.yaml → .*a.yaml/,
+    );
   });
 
   test('an error in the base names the base', async () => {

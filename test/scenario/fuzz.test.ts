@@ -11,15 +11,51 @@ import { device } from '../support/device.js';
 import { folder, MIC_B } from '../support/files.js';
 
 const seed = 20260331;
-const PIECES = [...'0123456789', ...' .,-+±~/:()@%"²−e;', 'dBm', 'mW', 'W', 'dB', 'dBi', 'MHz', 'GHz', 'cm', 'm', 'dBuV/m', 'to', 'e308', '1000', '20', 'x10^'];
-const value = fc.oneof(fc.array(fc.constantFrom(...PIECES), { maxLength: 9 }).map((pieces) => pieces.join('')), fc.string({ unit: 'binary', maxLength: 12 }));
+const PIECES = [
+  ...'0123456789',
+  ...' .,-+±~/:()@%"²−e;',
+  'dBm',
+  'mW',
+  'W',
+  'dB',
+  'dBi',
+  'MHz',
+  'GHz',
+  'cm',
+  'm',
+  'dBuV/m',
+  'to',
+  'e308',
+  '1000',
+  '20',
+  'x10^',
+];
+const value = fc.oneof(
+  fc.array(fc.constantFrom(...PIECES), { maxLength: 9 }).map((pieces) => pieces.join('')),
+  fc.string({ unit: 'binary', maxLength: 12 }),
+);
 
-const numbersIn = (data) => (typeof data === 'number' ? [data] : data && typeof data === 'object' ? Object.values(data).flatMap(numbersIn) : []);
+const numbersIn = (data) =>
+  typeof data === 'number' ? [data] : data && typeof data === 'object' ? Object.values(data).flatMap(numbersIn) : [];
 
 /** Each edit overwrites a few bytes with a piece. */
 const mutated = (original) =>
-  fc.array(fc.tuple(fc.nat(original.length), fc.nat(4), fc.oneof(value, fc.constantFrom('\n', ',', '"', '\t', '{', '[', '&a', '*a', ': '))), { minLength: 1, maxLength: 3 })
-    .map((edits) => edits.reduce((bytes, [at, length, text]) => Buffer.concat([bytes.subarray(0, at), Buffer.from(text), bytes.subarray(at + length)]), Buffer.from(original)));
+  fc
+    .array(
+      fc.tuple(
+        fc.nat(original.length),
+        fc.nat(4),
+        fc.oneof(value, fc.constantFrom('\n', ',', '"', '\t', '{', '[', '&a', '*a', ': ')),
+      ),
+      { minLength: 1, maxLength: 3 },
+    )
+    .map((edits) =>
+      edits.reduce(
+        (bytes, [at, length, text]) =>
+          Buffer.concat([bytes.subarray(0, at), Buffer.from(text), bytes.subarray(at + length)]),
+        Buffer.from(original),
+      ),
+    );
 
 test('a quantity reader gives finite numbers or says why not', () => {
   let accepted = 0;
@@ -50,7 +86,11 @@ test.each([
     expect(scenarios.length + problems.length).toBeGreaterThan(0);
     expect(numbersIn(scenarios.map((scenario) => resultOf(assess(scenario)))).every(Number.isFinite)).toBe(true);
     // Only a fault of the whole file has no line.
-    expect(problems.filter(({ file, line, message }) => !file || !(line || /not a text file|workbook|is empty/.test(message)))).toEqual([]);
+    expect(
+      problems.filter(
+        ({ file, line, message }) => !file || !(line || /not a text file|workbook|is empty/.test(message)),
+      ),
+    ).toEqual([]);
   });
   await fc.assert(property, { seed, numRuns });
 });

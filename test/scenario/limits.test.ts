@@ -5,7 +5,10 @@ import { device, WIFI } from '../support/device.js';
 import { folder, MIC_B } from '../support/files.js';
 
 const lines = (count, line) => Array.from({ length: count }, (_, index) => line(index)).join('\n');
-const withTable = (name, content, key = 'transmitters') => ({ 'a.yaml': device(WIFI, { [key]: name }), [name]: content });
+const withTable = (name, content, key = 'transmitters') => ({
+  'a.yaml': device(WIFI, { [key]: name }),
+  [name]: content,
+});
 const underCap = (files) => run(folder(files), ['check', 'a.yaml'], { node: ['--max-old-space-size=256'] });
 
 test.each([
@@ -13,9 +16,21 @@ test.each([
   ['a large table', () => withTable('t.csv', 'x'.repeat(6e6)), /limit of 5 MB/],
   ['deep nesting', () => ({ 'a.yaml': `a: ${'['.repeat(1e6)}` }), /limit of 32 levels/],
   ['many tokens', () => ({ 'a.yaml': `a: [${'1,'.repeat(9e5)}]` }), /limit of 500000 YAML tokens/],
-  ['aliases that multiply', () => ({ 'a.yaml': `k0: &a0 x\n${lines(20, (n) => `k${n + 1}: &a${n + 1} [${`*a${n},`.repeat(9)}]`)}` }), /aliases expand past/],
-  ['a workbook that unpacks large', () => withTable('t.xlsx', zipSync({ 'xl/a.xml': new Uint8Array(1e8), b: strToU8('') })), /Unpacked.*20 MB/],
-  ['many transmitters', () => withTable('t.csv', `frequency,eirp\n${lines(5001, () => '1 GHz,1 mW')}`), /limit of 5000/],
+  [
+    'aliases that multiply',
+    () => ({ 'a.yaml': `k0: &a0 x\n${lines(20, (n) => `k${n + 1}: &a${n + 1} [${`*a${n},`.repeat(9)}]`)}` }),
+    /aliases expand past/,
+  ],
+  [
+    'a workbook that unpacks large',
+    () => withTable('t.xlsx', zipSync({ 'xl/a.xml': new Uint8Array(1e8), b: strToU8('') })),
+    /Unpacked.*20 MB/,
+  ],
+  [
+    'many transmitters',
+    () => withTable('t.csv', `frequency,eirp\n${lines(5001, () => '1 GHz,1 mW')}`),
+    /limit of 5000/,
+  ],
   ['many variants', () => withTable('v.csv', `id\n${lines(10_001, (n) => `v${n}`)}`, 'variants'), /limit of 10000/],
   ['many rows', () => withTable('t.csv', `frequency,eirp\n${'\n'.repeat(4e6)}`), /limit of 20000 rows/],
   ['many columns', () => withTable('t.csv', `frequency,eirp${',x'.repeat(2e6)}`), /256 columns/],

@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
 import { dbm, device, problemsIn, resultFor, WIFI } from '../support/device.js';
 
-const after = async (row, ...set) => resultFor(device({ id: 'wlan2.4', ...row }), { set: set.map((change) => `wlan2.4.${change}`) });
+const after = async (row, ...set) =>
+  resultFor(device({ id: 'wlan2.4', ...row }), { set: set.map((change) => `wlan2.4.${change}`) });
 
 // The base row has an EIRP of 23 dBm.
 test.each([
@@ -42,7 +43,10 @@ test.each([
 });
 
 test("the scenario's set comes first, then the variant's, then the command line's", async () => {
-  const scenario = device(WIFI, { set: { 'tx1.power': '10 dBm' }, variants: [{ id: 'a', set: { 'tx1.power+=': '2 dB' } }] });
+  const scenario = device(WIFI, {
+    set: { 'tx1.power': '10 dBm' },
+    variants: [{ id: 'a', set: { 'tx1.power+=': '2 dB' } }],
+  });
   const { evaluations } = await resultFor(scenario, { set: ['tx1.power+=1 dB', 'distance+=5 cm'] });
   expect(dbm(evaluations[0].transmitters[0].eirp_mw)).toBeCloseTo(16, 9);
   expect(evaluations[0].transmitters[0].distance_cm).toBe(25);

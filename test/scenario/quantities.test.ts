@@ -19,16 +19,68 @@ const READERS = {
   frequency: (typed) => readFrequency(typed).lowMhz,
 };
 
-const cases = (byKind) => Object.entries(byKind).flatMap(([kind, groups]) => groups.flatMap(([expected, ...typed]) => typed.map((text) => [kind, text, expected])));
+const cases = (byKind) =>
+  Object.entries(byKind).flatMap(([kind, groups]) =>
+    groups.flatMap(([expected, ...typed]) => typed.map((text) => [kind, text, expected])),
+  );
 
 // Each group is the right value, in dBm, dBi, dB, cm, MHz or as a fraction, and then its spellings.
 const READ = {
   power: [
-    [20, '20dBm', '+20.0 DBM', '0.1 W', ',1 W', '100 mw', '100 ㎽', '20 ㏈m', '２０ dBm', '20\u00a0dBm', '20\u202fdBm\u200b', '-10 dBW', '1e2 mW', '1E+02 mW'],
-    [20, '100 milliwatts', '0.1 Watts', '100000 µW', '100 000 μW', '1 x 10^2 mW', '10² mW', '1,0 × 10⁻¹ W', '0,100 W', '20,000 dBm', '20 dB m'],
-    [20, '19±1 dBm', '19 dBm +/- 1 dB', '19 dBm ± 1', '19 +-1 dBm', '19 dBm (±1 dB)', '19 dBm +1/-2 dB', '19 dBm -2/+1 dB', '19 dBm + 1 dB'],
+    [
+      20,
+      '20dBm',
+      '+20.0 DBM',
+      '0.1 W',
+      ',1 W',
+      '100 mw',
+      '100 ㎽',
+      '20 ㏈m',
+      '２０ dBm',
+      '20\u00a0dBm',
+      '20\u202fdBm\u200b',
+      '-10 dBW',
+      '1e2 mW',
+      '1E+02 mW',
+    ],
+    [
+      20,
+      '100 milliwatts',
+      '0.1 Watts',
+      '100000 µW',
+      '100 000 μW',
+      '1 x 10^2 mW',
+      '10² mW',
+      '1,0 × 10⁻¹ W',
+      '0,100 W',
+      '20,000 dBm',
+      '20 dB m',
+    ],
+    [
+      20,
+      '19±1 dBm',
+      '19 dBm +/- 1 dB',
+      '19 dBm ± 1',
+      '19 +-1 dBm',
+      '19 dBm (±1 dB)',
+      '19 dBm +1/-2 dB',
+      '19 dBm -2/+1 dB',
+      '19 dBm + 1 dB',
+    ],
     [20, '80 mW ± 25 %', '80 ± 20 mW', '80 mW ± 20 mW', '18-20 dBm', '18 to 20 dBm', '-5 ~ +20 dBm'],
-    [20, '100 mW (20 dBm)', '20 dBm (=0.1 W)', '100( 20dBm)', '20dBm (peak)', '0.1W PEP', '20dBm@ 2452MHz', '~20,0 dBm', 'max. 20 dBm', '≤ 20 dBm', '20 dBm conducted'],
+    [
+      20,
+      '100 mW (20 dBm)',
+      '20 dBm (=0.1 W)',
+      '100( 20dBm)',
+      '20dBm (peak)',
+      '0.1W PEP',
+      '20dBm@ 2452MHz',
+      '~20,0 dBm',
+      'max. 20 dBm',
+      '≤ 20 dBm',
+      '20 dBm conducted',
+    ],
     [20.37, '20,37 dBm'],
     [20.08, '100 mW (20.08 dBm)'],
     [-5, '−5 dBm', '–5 dBm', '- 5 dBm', '-6 ± 1 dBm', '-8 to -5 dBm'],
@@ -59,7 +111,17 @@ const READ = {
   ],
   frequency: [
     [915, '0.915 GHz', '915 Mhz', '915000 kHz', '915 megahertz', '915,000 MHz'],
-    [902, '902 – 928 MHz', '902 to 928 MHz', '902~928MHz', '902—928 MHz', '902 MHz - 1.2 GHz', '902..928 MHz', '915 ± 13 MHz', '902～928 MHz'],
+    [
+      902,
+      '902 – 928 MHz',
+      '902 to 928 MHz',
+      '902~928MHz',
+      '902—928 MHz',
+      '902 MHz - 1.2 GHz',
+      '902..928 MHz',
+      '915 ± 13 MHz',
+      '902～928 MHz',
+    ],
     [2480, '2 480 ㎒', '2,480 GHz', '2,48 GHz'],
     [1500, '1500–100,000 MHz'],
   ],
@@ -122,14 +184,28 @@ test.each(cases(REFUSED))('%s %j is refused: %s', (kind, typed, cause) => {
 });
 
 test('a conversion leaves no noise that could cross a boundary', () => {
-  expect([readDistance('0.07 m'), readFrequency('2.4-2.4835 GHz').highMhz, readFrequency('0.00134 GHz').lowMhz]).toEqual([7, 2483.5, 1.34]);
+  expect([
+    readDistance('0.07 m'),
+    readFrequency('2.4-2.4835 GHz').highMhz,
+    readFrequency('0.00134 GHz').lowMhz,
+  ]).toEqual([7, 2483.5, 1.34]);
 });
 
 describe('dates', () => {
-  test.each(['2026-03-31', '2026/3/31', '20260331', '31.03.2026', '03/31/2026', '31-Mar-2026', 'March 31st, 2026', 'Tuesday, 31 March 2026', '31 mars 2026', '31. März 2026', '2026年3月31日', '2026-03-31T23:30:00-08:00'])(
-    '%s',
-    (typed) => expect(readDate(typed)).toBe('2026-03-31'),
-  );
+  test.each([
+    '2026-03-31',
+    '2026/3/31',
+    '20260331',
+    '31.03.2026',
+    '03/31/2026',
+    '31-Mar-2026',
+    'March 31st, 2026',
+    'Tuesday, 31 March 2026',
+    '31 mars 2026',
+    '31. März 2026',
+    '2026年3月31日',
+    '2026-03-31T23:30:00-08:00',
+  ])('%s', (typed) => expect(readDate(typed)).toBe('2026-03-31'));
   test.each([
     ['01/02/2026', /2026-01-02 or 2026-02-01/],
     ['2026-02-30', /not a date/],

@@ -9,10 +9,17 @@ import { folder } from '../support/files.js';
 
 async function read(content, reference = 't.csv', key = 'transmitters') {
   const name = (reference.file ?? reference).split('#')[0];
-  const family = await loadFamily(folder({ 'a.yaml': device(WIFI, { [key]: reference }), [name]: content }).at('a.yaml'));
+  const family = await loadFamily(
+    folder({ 'a.yaml': device(WIFI, { [key]: reference }), [name]: content }).at('a.yaml'),
+  );
   const assessment = family.scenarios[0] && assess(family.scenarios[0]);
   const eirps = assessment?.emissions.map(({ eirpMw }) => Number(dbm(eirpMw).toFixed(3)));
-  return { ...family, eirps, codes: assessment?.warnings.map(({ code }) => code), transmitters: family.scenarios[0]?.transmitters };
+  return {
+    ...family,
+    eirps,
+    codes: assessment?.warnings.map(({ code }) => code),
+    transmitters: family.scenarios[0]?.transmitters,
+  };
 }
 
 function workbook(sheets, change = () => {}) {
@@ -31,17 +38,36 @@ describe('tables that give 23.5 and 8.5 dBm', () => {
     ['units in the cells', 'frequency,power,gain\n2412-2462 MHz,20.5 dBm,3 dBi\n902 MHz,10 mW,-1.5 dBi\n'],
     ['a mark, a title and empty rows', `\ufeffPower table,,\r\n,,\r\n${CLEAN.replace('\n902', '\n,,\n\n902')}`],
     ['tabs in UTF-16', Buffer.from(`\ufeff${CLEAN.replaceAll(',', '\t')}`, 'utf16le')],
+    ['a total', `Mode,${HEAD}\na,2412,20.5,3\nb,902,10,-1.5\nTotal,,30.5,1.5\n`],
     ['bars', CLEAN.replaceAll(',', '|')],
     ["Excel's separator line", `sep=;\n${CLEAN.replaceAll(',', ';')}`],
-    ['European Excel', Buffer.from('Frequency [MHz];Output Power [dBm];Gain [dBi];EIRP [dBm]\r\n2412\x962462;19,5\xb11;3;23,5\r\n902;10;-1,5;8,5\r\n', 'latin1')],
+    [
+      'European Excel',
+      Buffer.from(
+        'Frequency [MHz];Output Power [dBm];Gain [dBi];EIRP [dBm]\r\n2412\x962462;19,5\xb11;3;23,5\r\n902;10;-1,5;8,5\r\n',
+        'latin1',
+      ),
+    ],
     ['a row of units', 'FREQUENCY,OUTPUT POWER,ANTENNA GAIN\n(MHz),dBm,[dBi]\n2412,20.5,3\n902,10,-1.5\n'],
     ['units in the names', 'freq_ghz,"Power, dBm",Gain / dBi\n2.412,20.5,3\n0.902,10,-1.5\n'],
     ['blank marks', `${HEAD},Cable Loss (dB),Duty Cycle (%)\n2412,20.5,3,N/A,100\n902,10,-1.5,–,--\n`],
-    ['two columns that agree', 'Tx Frequency (MHz),Power (dBm),Power (mW),Gain (dBi),Gain (numeric)\n2412,20.5,112.2,3,1.995\n902,10,10,-1.5,0.708\n'],
+    [
+      'two columns that agree',
+      'Tx Frequency (MHz),Power (dBm),Power (mW),Gain (dBi),Gain (numeric)\n2412,20.5,112.2,3,1.995\n902,10,10,-1.5,0.708\n',
+    ],
     ['a tune-up column', `${HEAD},Tolerance (dB),Max Tune-up Power (dBm)\n2412,19.5,3,1,20.5\n902,9,-1.5,±1,10\n`],
     ['two frequency columns', 'Start Freq (MHz),Stop Freq (MHz),P (dBm),G (dBi)\n2412,2462,20.5,3\n902,928,10,-1.5\n'],
-    ['results and a note', `${HEAD},Power Density (mW/cm2),Result\n2412,20.5,3,0.04,Pass\n902,10,-1.5,0.001,Pass\nNote: declared values\n`],
-    ['a workbook', workbook({ Cover: [['Report']], Data: [['Title'], [], HEAD.split(','), ['2412-2462', 20.5, 3], [902, 10, -1.5]] })],
+    [
+      'results and a note',
+      `${HEAD},Power Density (mW/cm2),Result\n2412,20.5,3,0.04,Pass\n902,10,-1.5,0.001,Pass\nNote: declared values\n`,
+    ],
+    [
+      'a workbook',
+      workbook({
+        Cover: [['Report']],
+        Data: [['Title'], [], HEAD.split(','), ['2412-2462', 20.5, 3], [902, 10, -1.5]],
+      }),
+    ],
   ])('%s', async (_, content) => {
     expect(await read(content)).toMatchObject({ problems: [], eirps: [23.5, 8.5] });
   });
@@ -58,20 +84,34 @@ test.each([
   ['a missing cell', `${HEAD}\n2412,20,3\n902,N/A,3\n`, 3, 2, /missing/],
   ['an unquoted decimal comma', `${HEAD}\n2412,20,5,3\n`, 2, 4, /no heading/],
   ['a point among decimal commas', 'Frequency (MHz);Power (mW);Gain (dBi)\n2412;1.000;2,5\n', 2, 2, /thousands mark/],
-  ['a loss counted twice', 'Frequency (MHz),Power (dBm),Antenna minus cable (dBi),Cable Loss (dB)\n2412,20,3,1\n', 2, 3, /count twice/],
+  [
+    'a loss counted twice',
+    'Frequency (MHz),Power (dBm),Antenna minus cable (dBi),Cable Loss (dB)\n2412,20,3,1\n',
+    2,
+    3,
+    /count twice/,
+  ],
   ['an open quote', `${HEAD}\n2412,"20,3\n902,1,1\n`, 2, 1, /not closed/],
   ['a units row that disagrees', `${HEAD}\nMHz,mW,dBi\n2412,20,3\n`, 2, 2, /disagrees with the heading/],
 ])('%s is refused at its row and column', async (_, content, line, column, cause) => {
-  expect((await read(content)).problems).toContainEqual(expect.objectContaining({ line, column, message: expect.stringMatching(cause) }));
+  expect((await read(content)).problems).toContainEqual(
+    expect.objectContaining({ line, column, message: expect.stringMatching(cause) }),
+  );
 });
 
 test('a column that is not understood is named', async () => {
   const { scenarios } = await read(`${HEAD},Channel\n2412,20,3,1\n`);
-  expect(scenarios[0].warnings).toEqual([{ code: 'unknown-column', message: expect.stringContaining('column D, "Channel"') }]);
+  expect(scenarios[0].warnings).toEqual([
+    { code: 'unknown-column', message: expect.stringContaining('column D, "Channel"') },
+  ]);
 });
 
 test('fractions under a percent heading get a warning', async () => {
   expect((await read(`${HEAD},Duty (%)\n2412,20,3,0.5\n`)).codes).toContain('table-duty');
+});
+
+test('an empty tolerance among filled ones gets a warning', async () => {
+  expect((await read(`${HEAD},Tolerance (dB)\n2412,20,3,1\n902,20,3,\n`)).codes).toEqual(['table-gap']);
 });
 
 test('columns can be named or set aside', async () => {
@@ -82,6 +122,7 @@ test('columns can be named or set aside', async () => {
 
 test.each([
   ['windows-1251', 'Основной передатчик устройства'],
+  ['euc-kr', '주요 무선 송신기 장치의 설정입니다'],
   ['shift_jis', 'メインの無線送信機です'],
 ])('a table in %s is read, with a warning unless the encoding is named', async (encoding, mode) => {
   const content = iconv.encode(`Mode,${HEAD}\n${mode},2412,20,3\n`, encoding);
@@ -90,7 +131,11 @@ test.each([
 });
 
 describe('workbooks', () => {
-  const rows = [['Radio', ...HEAD.split(','), 'Duty Cycle (%)'], ['wifi', 2412, 20, 3, 100], [null, 5180, 0, null, 0.1]];
+  const rows = [
+    ['Radio', ...HEAD.split(','), 'Duty Cycle (%)'],
+    ['wifi', 2412, 20, 3, 100],
+    [null, 5180, 0, null, 0.1],
+  ];
 
   test('merged cells, formula results and percent formats are read as the sheet shows them', async () => {
     const content = workbook({ Data: rows }, (sheet) => {
@@ -98,7 +143,10 @@ describe('workbooks', () => {
       sheet.C3 = { t: 'n', f: 'C2+0.26', v: 20.26, z: '0' };
       sheet.E3.z = '0%';
     });
-    expect(await read(content, 't.xlsx')).toMatchObject({ eirps: [23, 13.26], transmitters: [{ radio: 'wifi' }, { radio: 'wifi' }] });
+    expect(await read(content, 't.xlsx')).toMatchObject({
+      eirps: [23, 13.26],
+      transmitters: [{ radio: 'wifi' }, { radio: 'wifi' }],
+    });
   });
 
   test.each([
@@ -106,7 +154,10 @@ describe('workbooks', () => {
     [{ t: 'n', f: 'A1' }, /no saved result/],
     [{ t: 'n', v: 46026, z: 'd-mmm' }, /into a date/],
   ])('the cell %j is refused', async (cell, cause) => {
-    const { problems } = await read(workbook({ Data: rows.slice(0, 2) }, (sheet) => Object.assign(sheet, { E2: cell })), 't.xlsx');
+    const { problems } = await read(
+      workbook({ Data: rows.slice(0, 2) }, (sheet) => Object.assign(sheet, { E2: cell })),
+      't.xlsx',
+    );
     expect(problems).toMatchObject([{ line: 2, column: 5, message: expect.stringMatching(cause) }]);
   });
 
@@ -125,19 +176,33 @@ describe('workbooks', () => {
 
 describe('variant tables', () => {
   test('an empty cell keeps the base value', async () => {
-    const { scenarios } = await read('ID;product.model;tx1.gain (dBi);tx1.power\na;0123;;\nb;;7,5;+= 1 dB\n', 'v.csv', 'variants');
-    expect(scenarios.map((scenario) => [scenario.id, scenario.product.model, dbm(assess(scenario).emissions[0].eirpMw).toFixed(1)])).toEqual([
+    const { scenarios } = await read(
+      'ID;product.model;tx1.gain (dBi);tx1.power\na;0123;;\nb;;7,5;+= 1 dB\n',
+      'v.csv',
+      'variants',
+    );
+    expect(
+      scenarios.map((scenario) => [
+        scenario.id,
+        scenario.product.model,
+        dbm(assess(scenario).emissions[0].eirpMw).toFixed(1),
+      ]),
+    ).toEqual([
       ['a-a', '0123', '23.0'],
       ['a-b', null, '28.5'],
     ]);
   });
 
   test.each(['tx1.gian', 'Antenna gain'])('the column %s is refused', async (heading) => {
-    expect((await read(`id,${heading}\na,9 dBi\n`, 'v.csv', 'variants')).problems).toMatchObject([{ line: 1, column: 2 }]);
+    expect((await read(`id,${heading}\na,9 dBi\n`, 'v.csv', 'variants')).problems).toMatchObject([
+      { line: 1, column: 2 },
+    ]);
   });
 });
 
 test('check shows how the columns were read', async () => {
   const work = folder({ 'a.yaml': device([], { transmitters: 't.csv' }), 't.csv': `${HEAD},Remark\n2412,20,3,x\n` });
-  expect((await run(work, ['check', 'a.yaml'])).stdout).toMatch(/B +Power \(dBm\) +-> +power in dBm\n.*\n +D +Remark +-> +left out/);
+  expect((await run(work, ['check', 'a.yaml'])).stdout).toMatch(
+    /B +Power \(dBm\) +-> +power in dBm\n.*\n +D +Remark +-> +left out/,
+  );
 });

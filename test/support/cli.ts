@@ -9,7 +9,8 @@ export function start(folder, args, { env = {}, node = [], wrapper = [] } = {}) 
   const [program, ...rest] = [...wrapper, process.execPath, ...node, CLI, ...args];
   const child = spawn(program, rest, { cwd: folder.path, env: { ...process.env, ...env } });
   const seen = { stdout: '', stderr: '' };
-  for (const stream of ['stdout', 'stderr']) child[stream].setEncoding('utf8').on('data', (text) => (seen[stream] += text));
+  for (const stream of ['stdout', 'stderr'])
+    child[stream].setEncoding('utf8').on('data', (text) => (seen[stream] += text));
   return { child, seen, done: once(child, 'close').then(([code]) => ({ code, ...seen })) };
 }
 

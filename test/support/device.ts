@@ -21,6 +21,7 @@ export async function resultFor(scenario, options = {}) {
 export const evaluationFor = async (...args) => (await resultFor(device(...args))).evaluations[0];
 export const rowFor = async (...args) => (await evaluationFor(...args)).transmitters[0];
 export const warningsFor = async (...args) => (await resultFor(device(...args))).warnings.map(({ code }) => code);
-export const problemsIn = async (scenario, options = {}) => (await loadFamily('device.yaml', options, textOf(scenario))).problems;
+export const problemsIn = async (scenario, options = {}) =>
+  (await loadFamily('device.yaml', options, textOf(scenario))).problems;
 
 export const dbm = (mw) => 10 * Math.log10(mw);

@@ -24,7 +24,10 @@ export function folder(files = {}) {
     read: (name, encoding = 'utf8') => readFileSync(join(path, name), encoding),
     write(name, content) {
       mkdirSync(dirname(join(path, name)), { recursive: true });
-      writeFileSync(join(path, name), typeof content === 'string' || content instanceof Uint8Array ? content : JSON.stringify(content, null, 2));
+      writeFileSync(
+        join(path, name),
+        typeof content === 'string' || content instanceof Uint8Array ? content : JSON.stringify(content, null, 2),
+      );
     },
   };
   for (const [name, content] of Object.entries(files)) made.write(name, content);

@@ -3,6 +3,11 @@ import { getDocumentProxy } from 'unpdf';
 import { run } from './cli.js';
 import { folder } from './files.js';
 
+// pdf.js needs this to list a page's drawing operations, and Node 20 lacks it.
+ArrayBuffer.prototype.transferToFixedLength ??= function (length) {
+  return this.slice(0, length);
+};
+
 /** Reads a PDF back with pdf.js. Each page's text has its white space folded. */
 export async function readPdf(path) {
   const bytes = readFileSync(path);
@@ -11,7 +16,8 @@ export async function readPdf(path) {
   for (let number = 1; number <= pdf.numPages; number++) {
     const page = await pdf.getPage(number);
     const { items } = await page.getTextContent();
-    const text = items.map(({ str, hasEOL }) => str + (hasEOL ? ' ' : '')).join('');
+    const endsLine = ({ hasEOL, transform }, next) => hasEOL || next?.transform[4] < transform[4];
+    const text = items.map((item, index) => item.str + (endsLine(item, items[index + 1]) ? ' ' : '')).join('');
     pages.push({ page, items: items.filter(({ str }) => str.trim()), text: text.replace(/\s+/g, ' ') });
   }
   const fonts = [...bytes.toString('latin1').matchAll(/\/BaseFont \/(?:[A-Z]{6}\+)?(\S+)/g)].map(([, name]) => name);

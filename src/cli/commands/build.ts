@@ -1,5 +1,6 @@
 import { interruption } from '../exit.js';
 import { BUILD_OPTIONS, type BuildFlags, buildOptions, type Command } from '../options.js';
+import { tellOfRise } from '../what-if.js';
 
 export const build: Command<BuildFlags & { inputs: string[] }> = {
   usage: 'build <inputs..>',
@@ -19,8 +20,9 @@ export const build: Command<BuildFlags & { inputs: string[] }> = {
       import('../../build/build.js'),
       import('../output/build.js'),
     ]);
-    finishBuild(
-      await withProgress((onProgress) => buildFiles(flags.inputs, { ...buildOptions(flags), signal, onProgress })),
-    );
+    const options = { ...buildOptions(flags), signal };
+    const result = await withProgress((onProgress) => buildFiles(flags.inputs, { ...options, onProgress }));
+    await tellOfRise(flags.inputs, options, options.out);
+    finishBuild(result);
   },
 };

@@ -5,6 +5,7 @@ import { type Command, JSON_OPTION, loadOptions, SCENARIO_OPTIONS, type Scenario
 import { assessmentText, overviewText, tableText } from '../output/assessment.js';
 import { printResults } from '../output/json.js';
 import { print, tellPassedOver, tellProblems, tellWarnings } from '../output/terminal.js';
+import { tellOfRise } from '../what-if.js';
 
 /** Up to this many reports are shown in full. */
 const MOST_IN_DETAIL = 3;
@@ -30,6 +31,7 @@ export const check: Command<ScenarioFlags & { inputs: string[]; json?: boolean; 
     const problems = [...batch.problems, ...batch.families.flatMap((family) => family.problems)];
     tellPassedOver(batch.passedOver);
     tellWarnings(assessments.map(({ scenario, warnings }) => ({ id: scenario.id, warnings })));
+    await tellOfRise(flags.inputs, loadOptions(flags));
     tellProblems(problems);
 
     if (flags.json) printResults(assessments.map(resultOf), problems, { tables });

@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
 import { memoize } from '../../collections.js';
 import { LIMITS } from '../limits.js';
-import { attempt, ValueError } from '../quantity/spelling.js';
+import { attempt, foldSigns, ValueError } from '../quantity/spelling.js';
 import { nearest, quoted } from '../suggest.js';
 
 // Every scalar reaches the schema as text. The metadata tells editors what YAML would call it.
@@ -68,7 +68,7 @@ export function text(description: string): Field<string> {
 
 export function keyword<const Word extends string>(words: Word[], description: string): Field<Word> {
   const read = (typed: string): Word => {
-    const word = words.find((known) => known === typed.trim().toLowerCase());
+    const word = words.find((known) => known === foldSigns(typed).toLowerCase());
     if (word) return word;
     throw new ValueError(`is not known. Did you mean ${nearest(typed, words)}? Use one of: ${words.join(', ')}`);
   };
@@ -106,7 +106,10 @@ export function oneOrMore<Value>(item: Field<Value>, description: string, most: 
     z.minLength(1, 'This list is empty. Give a value, or remove the key.'),
   );
   const wrap = z.transform((value: unknown): unknown => (Array.isArray(value) ? value : [value]));
-  return described(z.pipe(wrap, items), description, { type: ['string', 'array'] });
+  return described(z.pipe(wrap, items), description, {
+    type: ['string', 'array'],
+    anyOf: [{ type: 'array' }, { ...z.globalRegistry.get(item), description }],
+  });
 }
 
 /** Keys and values. For unknown keys the issue's message lists the known ones, for `validate` to choose from. */

@@ -32,7 +32,10 @@ export function validate<Value>(
   for (const issue of result.error?.issues ?? []) {
     if (issue.code !== 'unrecognized_keys') {
       // A single value is checked as a list of one, but was not typed as a list.
-      const asTyped = nodeAt(node, issue.path.slice(0, -1))?.kind === 'text' && issue.path.at(-1) === 0 ? issue.path.slice(0, -1) : issue.path;
+      const asTyped =
+        nodeAt(node, issue.path.slice(0, -1))?.kind === 'text' && issue.path.at(-1) === 0
+          ? issue.path.slice(0, -1)
+          : issue.path;
       problems.push(problemAt(originAt(node, issue.path), pathText(prefix, asTyped) || null, issue.message));
       continue;
     }

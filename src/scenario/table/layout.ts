@@ -19,7 +19,7 @@ export interface TableLayout {
   header: GridRow;
   columns: Column[];
   rows: GridRow[];
-  /** Rows that hold a remark or a section title. */
+  /** Rows that hold a remark, a section title or a total. */
   remarks: GridRow[];
 }
 
@@ -51,11 +51,14 @@ function isUnitsRow(row: GridRow, header: GridRow): boolean {
   return own.some(({ shown }) => unitIn(shown)) && own.every(({ shown }) => unitIn(shown) || isOtherUnit(shown));
 }
 
-function isRemark({ cells }: GridRow): boolean {
+function isRemark({ cells }: GridRow, header: GridRow): boolean {
   const filled = cells.filter(({ shown }) => shown !== '');
   const isMergedAcross = filled.length > 2 && new Set(filled).size === 1;
+  const isTotal = /^((grand )?total|sum):?$/i.test(filled[0]?.shown ?? '') && filled.length < header.cells.length;
   return (
-    isMergedAcross || (filled.length === 1 && /^(notes?\b|remarks?\b|source\b|[*#])/i.test(filled[0]?.shown ?? ''))
+    isMergedAcross ||
+    isTotal ||
+    (filled.length === 1 && /^(notes?\b|remarks?\b|source\b|[*#])/i.test(filled[0]?.shown ?? ''))
   );
 }
 
@@ -96,7 +99,7 @@ export function layOut(grid: Grid, recognise: Recognise, needed: string): TableL
     .slice(position + 1)
     .filter((row) => row.cells.some(({ shown }) => !isBlank(shown)) && !repeatsHeader(row));
   const units = below[0] && isUnitsRow(below[0], header) ? below.shift() : undefined;
-  const rows = below.filter((row) => !isRemark(row));
+  const rows = below.filter((row) => !isRemark(row, header));
 
   const tooWide = rows.filter((row) => row.cells.slice(header.cells.length).some(({ shown }) => shown !== ''));
   if (tooWide.length > 0) {
@@ -104,5 +107,11 @@ export function layOut(grid: Grid, recognise: Recognise, needed: string): TableL
       'This cell has no heading. Add one, or put quotes around a value in this row that holds the separator.';
     throw new InputError(tooWide.map((row) => problemAt(cellOrigin(grid, row, row.cells.length - 1), null, message)));
   }
-  return { grid, header, columns: columnsOf(grid, header, units), rows, remarks: below.filter(isRemark) };
+  return {
+    grid,
+    header,
+    columns: columnsOf(grid, header, units),
+    rows,
+    remarks: below.filter((row) => isRemark(row, header)),
+  };
 }

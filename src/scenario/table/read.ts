@@ -132,7 +132,7 @@ export async function readTable(
   const meanings = assignMeanings(layout, table, recognise, unknown, reading);
   if (!ids) settleMeanings(meanings as Map<Column, Meaning>);
   for (const row of layout.remarks) {
-    const message = `${grid.file}: row ${row.number}, ${quoted(rowText(row).split(' | ').find(Boolean) ?? '')}, was taken as a remark and left out.`;
+    const message = `${grid.file}: row ${row.number}, ${quoted(rowText(row).split(' | ').find(Boolean) ?? '')}, was taken as a remark or a total, and left out.`;
     reading.warnings.push({ code: 'table-remark', message });
   }
 

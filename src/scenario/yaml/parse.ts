@@ -22,8 +22,10 @@ function explain(error: YAMLError, at: Origin): string {
 
 /** Parses YAML or JSON with every scalar as text, so that `1.10` and `0123` stay as typed. */
 export function parseYaml(source: string, file: string | null): ParsedYaml {
-  // A lone CR ends a line in old Mac files. Swapping it keeps every offset.
-  const text = source.replace(/\r(?!\n)/g, '\n');
+  // A lone CR ends a line in old Mac files, and text pasted from a web page has no-break spaces. Offsets stay.
+  const text = source
+    .replace(/\r(?!\n)/g, '\n')
+    .replace(/^[ \u00a0]+(?:-\u00a0)?|[:,]\u00a0/gm, (spaces) => spaces.replaceAll('\u00a0', ' '));
   const lines = new LineCounter();
   const originOf = (offset: number): Origin => {
     const { line, col } = lines.linePos(offset);
