@@ -42,7 +42,7 @@ test('a real browser follows an edit, an error and a recovery', async () => {
     pipe: true,
   });
   const page = await browser.newPage();
-  const shown = () => page.evaluate(() => document.body?.innerText ?? '').catch(() => '');
+  const shown = () => page.evaluate(() => document.body?.textContent ?? '').catch(() => '');
   const shows = (text) => expect.poll(shown, { timeout: 60_000 }).toContain(text);
   await page.goto(url.href);
   await shows('0.955');

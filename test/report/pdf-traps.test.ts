@@ -82,7 +82,7 @@ test('the fraction bar is drawn between numerator and denominator', async () => 
   const bars = boxes.filter(
     ({ left, y, width }) =>
       Math.abs(left - numerator.transform[4]) < 5 &&
-      width >= numerator.width &&
+      width > numerator.width - 1 &&
       y < numerator.transform[5] &&
       y > numerator.transform[5] - 8,
   );

@@ -1,0 +1,102 @@
+// What a release promised. The expected results were worked out apart from the tool, to six decimals.
+
+import { readFileSync } from 'node:fs';
+import { describe, expect, test } from 'vitest';
+import * as library from '../../dist/index.js';
+import { run } from '../support/cli.js';
+import { folder, inProject, MIC_B } from '../support/files.js';
+
+const frozen = (name) => inProject(`test/compatibility/${name}`);
+const close = (_, value) => (typeof value === 'number' ? expect.closeTo(value, 5) : value);
+
+test('the exported names', () => {
+  expect(Object.keys(library).sort()).toEqual([
+    'EnvironmentError',
+    'InputError',
+    'assess',
+    'build',
+    'load',
+    'renderHtml',
+    'renderPdf',
+  ]);
+  const declarations = readFileSync(inProject('dist/types/index.d.ts'), 'utf8');
+  for (const type of [
+    'BuildOptions',
+    'BuildResult',
+    'BuiltReport',
+    'LoadOptions',
+    'PdfOptions',
+    'Problem',
+    'RenderOptions',
+    'Result',
+    'Scenario',
+    'Verdict',
+    'Warning',
+  ]) {
+    expect(declarations).toMatch(new RegExp(`^export .*\\b${type}\\b`, 'm'));
+  }
+});
+
+test.each(Object.entries(JSON.parse(readFileSync(frozen('format-1-results.json'), 'utf8'), close)))(
+  'the format 1 scenario %s',
+  async (name, expected) => {
+    expect((await library.load(frozen(`format-1/${name}`))).map(library.assess)).toMatchObject(expected);
+  },
+);
+
+test('a format 1 history and template override', async () => {
+  const html = await library.renderHtml((await library.load(frozen('format-1/every-key.yaml')))[0]);
+  expect(html).toContain(
+    '0123|2ABCD-X|Frozen Lab|2|1|compliant|general population/uncontrolled|fcc-2021 FCC true 0.148|ised-rss102-6 ISED true 0.278',
+  );
+  expect(html).toMatch(/2026-01-05.*New firmware.*lte\.power: 20 dBm → 21 dBm/s);
+});
+
+test('the fields of the JSON result', async () => {
+  const { stdout } = await run(folder(), ['check', frozen('format-1/every-key.yaml'), '--json']);
+  const result = JSON.parse(stdout);
+  const [evaluation] = result.reports[0].evaluations;
+  for (const [object, fields] of [
+    [result, 'format reports errors tables'],
+    [result.reports[0], 'id variant what_if verdict warnings evaluations'],
+    [
+      evaluation,
+      'rule exposure verdict worst_ratio margin_db min_distance_cm transmitters combinations simultaneous_exemptions',
+    ],
+    [
+      evaluation.transmitters[0],
+      'id radio judged needs frequency_mhz distance_cm conducted_mw gain_dbi eirp_mw erp_mw density_w_m2 limit_w_m2 ratio',
+    ],
+    [
+      evaluation.transmitters[0],
+      'margin_db min_distance_cm max_gain_dbi max_gain_combined_dbi max_gain_cap_dbi headroom_db exemptions',
+    ],
+    [evaluation.transmitters[0].exemptions[0], 'test applies reason value_mw threshold_mw frequency_mhz exempt'],
+    [evaluation.combinations[0], 'transmitters ratio margin_db min_distance_cm'],
+    [evaluation.simultaneous_exemptions[0], 'radios test applies reason sum terms exempt'],
+  ]) {
+    expect(Object.keys(object)).toEqual(expect.arrayContaining(fields.split(' ')));
+  }
+});
+
+describe('the library', () => {
+  const work = folder({ 'a.yaml': MIC_B, 'bad.yaml': MIC_B.replace('20 cm', '20') });
+
+  test('tells bad input from a failed environment', async () => {
+    await expect(library.load(work.at('bad.yaml'))).rejects.toSatisfy(
+      (error) => error instanceof library.InputError && error.problems[0].line === 5,
+    );
+    await expect(
+      library.renderPdf((await library.load(work.at('a.yaml')))[0], { browser: 'none' }),
+    ).rejects.toBeInstanceOf(library.EnvironmentError);
+  });
+
+  test('gives the bytes that the command writes', async () => {
+    await run(work, ['build', 'a.yaml']);
+    const [scenario] = await library.load(work.at('a.yaml'));
+    expect((await library.renderHtml(scenario)) === work.read('out/a.html')).toBe(true);
+    expect(Buffer.from(await library.renderPdf(scenario)).toString('base64') === work.read('out/a.pdf', 'base64')).toBe(
+      true,
+    );
+  });
+});
