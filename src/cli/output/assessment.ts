@@ -81,7 +81,7 @@ function evaluationText(evaluation: Evaluation): string {
       `  Exemption of ${listText(radios, 6)} together:`,
       ...exemptions.map(
         ({ test, reason, sum, exempt }) =>
-          `    ${test.id}: ${reason ? `does not apply, as ${reason((id) => id)}` : `${exempt ? 'exempt' : 'not exempt'}, sum ${ratioText(sum ?? 0)}`}`,
+          `    ${test.id}: ${reason ? `does not apply, as ${reason((id) => id)}` : `${exempt ? 'exempt' : 'not exempt'}, sum ${ratioText(sum ?? 0)}${exempt && (sum ?? 0) > 1 ? ', with the antennas far enough apart' : ''}`}`,
       ),
     ]);
   return [
