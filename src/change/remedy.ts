@@ -14,6 +14,7 @@ export interface HighestPower {
   level: number;
   unit: 'dBm' | 'dBuV/m';
   change_db: number;
+  chains: number;
 }
 
 const DEEPEST_CUT_DB = 100;
@@ -68,6 +69,7 @@ export function highestPower(device: Device, { id, output }: Transmitter): Highe
     level: hundredths / 100,
     unit: key === 'field' ? 'dBuV/m' : 'dBm',
     change_db: hundredths / 100 - declared,
+    chains: output.kind === 'conducted' ? output.chainsDbm.length : 1,
   };
 }
 

@@ -7,9 +7,10 @@ import { EnvironmentError, inputError } from '../errors.js';
 import { decode, encodeLike } from '../scenario/encoding.js';
 import { type Family, loadWhole } from '../scenario/load.js';
 import type { Change, Scenario } from '../scenario/model.js';
+import { valueBeneath } from '../scenario/override/stale.js';
 import { readDate } from '../scenario/quantity/date.js';
 import { attempt, ValueError } from '../scenario/quantity/spelling.js';
-import { itemsOf, type MapNode, nodeAt, toPlain } from '../scenario/tree.js';
+import { itemsOf, type MapNode, nodeAt, toLine, toPlain } from '../scenario/tree.js';
 import { appendItem, has, type Value } from '../scenario/yaml/edit.js';
 import { compare, type ReportDiff } from './compare.js';
 import { nextRevision } from './revision.js';
@@ -70,6 +71,11 @@ function revisionsOf(before: Family, after: Family): { from: string; to: string 
   return { from, to };
 }
 
+function withValueBeneath(change: Change, { root, file }: Family): Value {
+  const beneath = valueBeneath(root as MapNode, change.path, file);
+  return { ...change, ...(beneath && { overrides: toLine(beneath) }) };
+}
+
 function withHistory(text: string, { root }: Family, entry: Value): string {
   const path = ['report', 'history'];
   // A list replaces the one that it inherits, so the inherited entries are copied first.
@@ -109,7 +115,7 @@ export async function revise(file: string, options: ReviseOptions): Promise<Revi
     reason: reason.trim(),
     replaces: from,
     ...(replacesDate && { replaces_date: replacesDate }),
-    changes: changes.map((change) => ({ ...change })),
+    changes: changes.map((change) => withValueBeneath(change, before)),
   };
   const text = withHistory(await rewritten(decoded.text, before, after), before, entry);
   const bytes = await encodeLike(decoded, text);

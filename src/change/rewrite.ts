@@ -16,7 +16,10 @@ function overridesOf(root: MapNode, prefix: string, name: string): Path[] {
   const ids = transmitterIds(root);
   const under = (node: Node | undefined, keys: string[]): Path[] => {
     if (node?.kind === 'map') return [...node.entries].flatMap(([key, entry]) => under(entry.node, [...keys, key]));
-    const typed = keys.join('.').replace(/\s*[+-]=?$/, '');
+    const typed = keys
+      .join('.')
+      .trim()
+      .replace(/\s*[+-]=?$/, '');
     const matches =
       typed.toLowerCase().startsWith(prefix.toLowerCase()) &&
       findTarget(ids, typed.slice(prefix.length))?.name === name;
@@ -30,9 +33,9 @@ function withOverride(text: string, root: MapNode, prefix: string, name: string,
   const path = ['set', prefix + name];
   let edited = setValue(text, path, value);
   for (const earlier of overridesOf(root, prefix, name)) {
-    if (earlier.join('.').toLowerCase() === path.join('.').toLowerCase() && earlier.length === 2) continue;
-    // One that is inherited runs first, and ours then replaces its result.
-    edited = removeKey(edited, earlier);
+    // One that is inherited is not in this text. It runs first, and ours then replaces its result.
+    const isOurs = earlier.length === 2 && String(earlier[1]).trim().toLowerCase() === path[1]?.toLowerCase();
+    if (!isOurs) edited = removeKey(edited, earlier);
   }
   return edited;
 }

@@ -1,5 +1,5 @@
-import { existsSync, statSync } from 'node:fs';
-import { join, resolve, sep } from 'node:path';
+import { existsSync, realpathSync, statSync } from 'node:fs';
+import { basename, dirname, join, resolve, sep } from 'node:path';
 import { inputError, type Problem } from '../errors.js';
 import { type Family, type LoadOptions, loadFamily } from './load.js';
 import { nodeAt } from './tree.js';
@@ -17,7 +17,7 @@ const OTHER_TOOLS = /(^|[\\/])(package(-lock)?\.json|[jt]sconfig.*\.json|.*\.sch
 /** Windows shells leave wildcards to the program. */
 async function find(input: string, outputFolder: string): Promise<string[]> {
   const { glob } = await import('tinyglobby');
-  const options = { ignore: ['**/node_modules/**'], expandDirectories: false, followSymbolicLinks: false };
+  const options = { ignore: ['**/node_modules/**'], expandDirectories: false };
   const folders = async (folder: string): Promise<string[]> =>
     (await glob('**/*', { ...options, cwd: folder })).map((file) => join(folder, file));
   const isFolder = existsSync(input);
@@ -32,6 +32,11 @@ async function find(input: string, outputFolder: string): Promise<string[]> {
     .filter((file) => SCENARIO_FILE.test(file) && !OTHER_TOOLS.test(file))
     .filter((file) => !(outputIsBelow && resolve(file).startsWith(output)))
     .sort();
+}
+
+/** A linked folder can lead to one file twice. A linked file has its own name, and so its own report. */
+function identity(file: string): string {
+  return existsSync(file) ? join(realpathSync(dirname(file)), basename(file)) : resolve(file);
 }
 
 function states({ root }: Family, key: string): boolean {
@@ -59,7 +64,7 @@ export async function loadBatch(inputs: string[], options: LoadOptions, outputFo
     const found = wasSearchedFor ? await find(input, outputFolder) : [input];
     if (found.length === 0)
       problems.push(...inputError('No scenario file (.yaml, .yml or .json) is there. Check the path.', input).problems);
-    for (const file of found) if (!files.has(resolve(file))) files.set(resolve(file), { file, wasSearchedFor });
+    for (const file of found) if (!files.has(identity(file))) files.set(identity(file), { file, wasSearchedFor });
   }
 
   const loaded: [family: Family, wasSearchedFor: boolean][] = [];

@@ -4,7 +4,19 @@ import { decode } from './encoding.js';
 import { fileError, fileReference, readBytes } from './files.js';
 import { LIMITS } from './limits.js';
 import type { FileReference } from './model.js';
-import { type MapNode, mapNode, merge, nodeAt, problemAt, textAt, toLine, withEntry, withoutKeys } from './tree.js';
+import { SECTIONS } from './schema/scenario.js';
+import {
+  canonicalKey,
+  type Entry,
+  type MapNode,
+  merge,
+  nodeAt,
+  problemAt,
+  textAt,
+  toLine,
+  withEntry,
+  withoutKeys,
+} from './tree.js';
 import { readYaml } from './yaml/to-tree.js';
 
 export const FORMAT = 1;
@@ -53,32 +65,31 @@ async function readOne(file: FileReference, reading: Reading, unsaved?: string):
   return withoutKeys(root, ['$schema']);
 }
 
-/** A base's `set` corrects the base's own values. It must not overrule what the extending file states itself. */
-function withoutOverruledSet(base: MapNode, own: MapNode): MapNode {
+function isOverruled(path: string[], own: MapNode): boolean {
+  const [first = '', ...rest] = path;
+  if (first === 'variants') return own.entries.has('variants');
+  if (rest.length > 0 && !Object.hasOwn(SECTIONS, first)) return own.entries.has('transmitters');
+  const parent = nodeAt(own, path.slice(0, -1));
+  return parent?.kind === 'map' && parent.entries.has(path.at(-1) ?? '');
+}
+
+/**
+ * A base's `set` corrects the base's own values, so it must not overrule what the extending file states itself.
+ * The rest runs before that file's `set`; a space before each path keeps the two from merging into one.
+ */
+function withInheritedSet(base: MapNode, own: MapNode): MapNode {
   const set = nodeAt(base, ['set']);
   if (set?.kind !== 'map') return base;
-  const overruled = (typedPath: string): boolean => {
-    const path = typedPath
-      .toLowerCase()
-      .replace(/\s*[+-]=?$/, '')
-      .split('.');
-    if (path[0] === 'variants') return own.entries.has('variants');
-    const isTransmitter =
-      path[0] === 'transmitters' ||
-      (path.length > 1 && !/^(product|applicant|manufacturer|lab|report)$/.test(path[0] ?? ''));
-    if (isTransmitter) return own.entries.has('transmitters');
-    const parent = nodeAt(own, path.slice(0, -1));
-    return parent?.kind === 'map' && parent.entries.has(path.at(-1) ?? '');
-  };
-  const kept = [...set.entries].filter(([path]) => !overruled(path));
-  return withEntry(
-    base,
-    'set',
-    mapNode(
-      kept.map(([path, { node }]) => [path, node]),
-      set.at,
-    ),
-  );
+  const kept = (map: MapNode, prefix: string): [string, Entry][] =>
+    [...map.entries].flatMap(([key, entry]): [string, Entry][] => {
+      if (entry.node.kind === 'map') return kept(entry.node, `${prefix}${key}.`);
+      const path = `${prefix}${key}`
+        .replace(/[+-]=?$/, '')
+        .split('.')
+        .map(canonicalKey);
+      return isOverruled(path, own) ? [] : [[` ${prefix}${key}`, entry]];
+    });
+  return withEntry(base, 'set', { ...set, entries: new Map(kept(set, '')) });
 }
 
 /** The scenario with all that it extends merged in. */
@@ -98,5 +109,5 @@ export async function readDocument(file: FileReference, reading: Reading, chain:
   const base = await readDocument(fileReference(basePath, link.at, 'extends'), reading, [...chain, file.path]);
   // Another table has its own sheet and columns, so these two never merge.
   const replaced = ['transmitters', 'variants'].filter((key) => own.entries.has(key));
-  return merge(withoutKeys(withoutOverruledSet(base, own), replaced), own);
+  return merge(withoutKeys(withInheritedSet(base, own), replaced), own);
 }

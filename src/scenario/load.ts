@@ -8,6 +8,7 @@ import { withList } from './lists.js';
 import type { Layout, Scenario } from './model.js';
 import { applyOverrides, type Findings } from './override/apply.js';
 import { commandLineOrigin, type Override, overridesIn, parseOverride } from './override/parse.js';
+import { checkStaleOverrides } from './override/stale.js';
 import { assetsOf, resolveTree } from './resolve.js';
 import { statedValues } from './stated-values.js';
 import type { TableReading } from './table/read.js';
@@ -74,6 +75,7 @@ function expand(family: Family, root: MapNode, options: LoadOptions, reading: Re
 
   const stored = sortByVariant(overridesIn(nodeAt(root, ['set']), reading.problems), variants);
   const asked = sortByVariant([...(options.set ?? []).map(parseOverride), ...optionOverrides(options)], variants);
+  checkStaleOverrides(root, stored(null), reading);
   const base = applyOverrides(root, stored(null), reading);
   family.base = () => statedValues(applyOverrides(base, asked(null), { problems: [], warnings: [] }), new Set());
   const isSound = reading.problems.length === 0;

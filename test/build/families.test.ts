@@ -1,4 +1,4 @@
-import { chmodSync, existsSync, readdirSync, readFileSync, rmSync, statSync, utimesSync } from 'node:fs';
+import { chmodSync, existsSync, readdirSync, readFileSync, rmSync, statSync, symlinkSync, utimesSync } from 'node:fs';
 import { parse } from 'csv-parse/sync';
 import { describe, expect, test } from 'vitest';
 import { run } from '../support/cli.js';
@@ -108,6 +108,16 @@ test.each([
   });
   const { reports, errors } = JSON.parse((await run(work, ['check', ...inputs, '--json'])).stdout);
   expect([reports.map(({ id }) => id).sort(), errors]).toEqual([ids.toSorted(), []]);
+});
+
+test('a link to a scenario is followed, and a link in a circle does no harm', async () => {
+  const work = folder({ 'elsewhere.yaml': MIC_B, 'f/a.yaml': MIC_B });
+  symlinkSync(work.at('elsewhere.yaml'), work.at('f/b.yaml'));
+  symlinkSync(work.at('f'), work.at('f/again'));
+  expect(JSON.parse((await run(work, ['check', 'f', '--json'])).stdout).reports.map(({ id }) => id)).toEqual([
+    'a',
+    'b',
+  ]);
 });
 
 describe('incremental builds', () => {

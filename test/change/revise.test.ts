@@ -32,6 +32,8 @@ test.each([
   ['R09', 'R10'],
   ['Rev. c', 'Rev. d'],
   ['final', null],
+  ['II', null],
+  ['2026-01-31', null],
 ])('revision %s is followed by %s', (from, to) => expect(nextRevision(from)).toBe(to));
 
 test.each(['classic', 'lab'])('in %s, revision 2 is written with its reason, and revision 1 stays', async (layout) => {
@@ -118,6 +120,11 @@ describe('twice 1 dB more gives 2 dB more, and two history entries', () => {
       [26],
     ],
     [
+      'an inherited override',
+      { 'a.yaml': 'extends: b.yaml\n', 'b.yaml': device(WIFI, { set: { 'tx1.power': '+= 1 dB' } }) },
+      [26],
+    ],
+    [
       'a nested override',
       { 'a.yaml': `${head}transmitters: [${JSON.stringify(WIFI)}]\nset:\n  tx1:\n    power: 10 dBm\n` },
       [15],
@@ -159,6 +166,26 @@ describe('twice 1 dB more gives 2 dB more, and two history entries', () => {
     expect(others()).toEqual(untouched);
     const { report } = (typeof files['a.yaml'] === 'string' ? parse : JSON.parse)(work.read('a.yaml'));
     expect([String(report.revision), report.history.length, report.approved_by ?? null]).toEqual(['3', 2, null]);
+  });
+});
+
+test('a block that keeps its blank lines is left alone', async () => {
+  const work = folder({ 'a.yaml': `${MIC_B_TODAY}report:\n  notes: |+\n    Text\n\n` });
+  await quickly(work, 'bt.power=9 dBm');
+  const { report, set } = parse(work.read('a.yaml'));
+  expect([report.notes, report.revision, set]).toEqual(['Text\n\n', 2, undefined]);
+});
+
+test.each([
+  ['frequency,eirp\n', '', 2, /rows may have moved/],
+  ['id,frequency,eirp\n', 'tx1,', 0, /stale-override/],
+])('an override does not silently hide a later edit to the table %j', async (header, id, exitCode, message) => {
+  const work = folder({ 'a.yaml': device([], { transmitters: 't.csv' }), 't.csv': `${header}${id}2 GHz,4 dBm\n` });
+  await quickly(work, 'tx1.eirp=5 dBm');
+  work.write('t.csv', `${header}${id}2 GHz,40 dBm\n`);
+  expect(await run(work, ['check', 'a.yaml'])).toMatchObject({
+    code: exitCode,
+    stderr: expect.stringMatching(message),
   });
 });
 

@@ -1,5 +1,6 @@
 import { beforeAll, describe, expect, test } from 'vitest';
 import { run } from '../support/cli.js';
+import { device, WIFI } from '../support/device.js';
 import { folder, inProject, MIC_B_TODAY } from '../support/files.js';
 import { printed, readPdf, squeezed } from '../support/pdf.js';
 
@@ -58,6 +59,16 @@ describe('a lab report', () => {
     expect(report.work.read('out/a.html').match(/<svg class="chart"/g)).toHaveLength(4);
     expect(report.bytes.includes('/Subtype /Image')).toBe(false);
   });
+});
+
+test('antennas with their own distances are named, in the manual and where one blocks the exemption', async () => {
+  const rows = (power) => [
+    { ...WIFI, id: 'far', power, gain: '1 dBi' },
+    { ...WIFI, id: 'worn', power: '0.5 mW', distance: '5 mm' },
+  ];
+  const print = (power) => printed(device(rows(power), { simultaneous: 'none' }), ['--layout', 'lab']);
+  expect((await print('20 dBm')).text).toContain('this far from all persons: 20 cm (far); 5 mm (worn).');
+  expect((await print('35 dBm')).text).toContain('as none holds for far. So it needs a SAR evaluation.');
 });
 
 test.each(['classic', 'lab'])(

@@ -115,6 +115,18 @@ describe('extends', () => {
     expect([transmitters[0].distanceCm, product.model]).toEqual([25, 'M']);
   });
 
+  test.each([
+    [{ tx1: { power: '10 dBm' } }, { transmitters: [WIFI] }, 20],
+    [{ 'tx1.power+=': '2 dB' }, { set: { 'tx1.power+=': '1 dB' } }, 23],
+    [{ 'tx1.power': '10 dBm' }, { set: { 'tx1.power': '+= 1 dB' } }, 11],
+  ])('the inherited set %j under %j gives %d dBm', async (set, own, expected) => {
+    const { transmitters } = await scenarioIn({
+      'a.yaml': { extends: 'b.yaml', ...own },
+      'b.yaml': device(WIFI, { set }),
+    });
+    expect(transmitters[0].output.chainsDbm).toEqual([expected]);
+  });
+
   test('a circle is named', async () => {
     expect(await messagesIn({ 'a.yaml': 'extends: b.yaml', 'b.yaml': 'extends: a.yaml' })).toMatch(
       /Circular extends: .*a.yaml → .*b.yaml → .*a.yaml/,

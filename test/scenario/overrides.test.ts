@@ -19,9 +19,16 @@ test.each([
   [{ ...WIFI, power: '19 ± 1 dBm' }, 'tolerance=3 dB', 25],
   [{ ...WIFI, power: '19 ± 1 dBm' }, 'tolerance+=1 dB', 24],
   [{ ...WIFI, eirp: '23 dBm' }, 'power+=2 dB', 25],
+  [{ ...WIFI, eirp: '23 ± 2 dBm' }, 'power+=1 dB', 26],
+  [{ ...WIFI, power: '19 ± 1 dBm' }, 'power=30 dBm (1 W)', 34],
   [{ frequency: '1 GHz', field: '95.2288 dBuV/m @ 3 m' }, 'field+=3 dB', 3],
 ])('%j with %s gives %d dBm', async (row, change, expected) => {
   expect(dbm((await after(row, change)).evaluations[0].transmitters[0].eirp_mw)).toBeCloseTo(expected, 3);
+});
+
+test('a new distance is said not to reach a row with its own', async () => {
+  const { warnings } = await resultFor(device({ ...WIFI, distance: '50 cm' }), { set: ['distance=10 cm'] });
+  expect(warnings.map(({ code }) => code)).toEqual(['distance-unchanged']);
 });
 
 test('a new gain beside a radiated figure is said to change nothing', async () => {

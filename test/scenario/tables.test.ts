@@ -79,6 +79,11 @@ test.each([
   ['an unknown column of levels', `${HEAD},Extra\n2412,20,3,2 dB\n`, 1, 4, /looks like an input/],
   ['columns that disagree', `${HEAD},Power (mW)\n2412,20,3,200\n`, 2, 4, /disagrees with "20 dBm" in row 2, column B/],
   ['a tune-up column that disagrees', `${HEAD},Tune-up Power (dBm)\n2412,18,3,20\n`, 2, 4, /disagrees/],
+  ['a second table', `${HEAD}\n699,33,6\n\n${HEAD},Duty (%)\n2402,4,2,100\n`, 1, 1, /another table/],
+  ['a row above the header', `699,33,6\n${HEAD}\n2402,4,2\n`, 1, 1, /another table/],
+  ['a column per chain', `,Ant 1,,Ant 2,\n${HEAD},Power (dBm),Gain (dBi)\n2437,29,6,29,6\n`, 1, 2, /single chains/],
+  ['a column of ±', `${HEAD},+/-\n2437,29,6,3\n`, 1, 4, /looks like an input/],
+  ['a column of NTX', `${HEAD},NTX\n2437,29,6,4\n`, 1, 4, /looks like an input/],
   ['no unit', 'Frequency (MHz),Power,Gain (dBi)\n2412,20,3\n', 2, 2, /no unit/],
   ['a gain in dB', 'Frequency (MHz),Power (dBm),G (dB)\n2412,20,3\n', 2, 3, /dBi or dBd/],
   ['a missing cell', `${HEAD}\n2412,20,3\n902,N/A,3\n`, 3, 2, /missing/],
@@ -112,6 +117,13 @@ test('fractions under a percent heading get a warning', async () => {
 
 test('an empty tolerance among filled ones gets a warning', async () => {
   expect((await read(`${HEAD},Tolerance (dB)\n2412,20,3,1\n902,20,3,\n`)).codes).toEqual(['table-gap']);
+});
+
+test.each([
+  [`Separation distance:,5 mm\n${HEAD}\n2412,20,3\n`, 'table-remark'],
+  [`${HEAD},Power (dBm)\n2412,20,3,20\n`, 'table-repeat'],
+])('%j gets the warning %s', async (content, code) => {
+  expect((await read(content)).codes).toEqual([code]);
 });
 
 test('columns can be named or set aside', async () => {
@@ -169,6 +181,21 @@ describe('workbooks', () => {
     expect((await read(content, 't.xlsx#Rev C')).problems[0].message).toMatch(/no sheet "Rev C"/);
   });
 
+  test('one power heading over two columns is refused', async () => {
+    const content = workbook(
+      {
+        Data: [
+          ['Frequency (MHz)', 'Power (dBm)', null, 'Gain (dBi)'],
+          [2412, 20, 20, 3],
+        ],
+      },
+      (sheet) => {
+        sheet['!merges'] = [utils.decode_range('B1:C1')];
+      },
+    );
+    expect((await read(content, 't.xlsx')).problems[0].message).toMatch(/covers several columns/);
+  });
+
   test('a damaged one is refused', async () => {
     expect((await read(workbook({ Data: rows }).subarray(0, 900), 't.xlsx')).problems[0].message).toMatch(/damaged/);
   });
@@ -191,6 +218,11 @@ describe('variant tables', () => {
       ['a-a', '0123', '23.0'],
       ['a-b', null, '28.5'],
     ]);
+  });
+
+  test('NA is a variant, and fractions under a percent heading get a warning', async () => {
+    const { scenarios, codes } = await read('id,tx1.duty (%)\nEU,0.8\nNA,\n', 'v.csv', 'variants');
+    expect([scenarios.map(({ variant }) => variant), codes[0]]).toEqual([['EU', 'NA'], 'table-duty']);
   });
 
   test.each(['tx1.gian', 'Antenna gain'])('the column %s is refused', async (heading) => {

@@ -29,8 +29,8 @@ function adviceLines({ rule, headroom, remedy }: EvaluationDiff): string[] {
   }
   const ways = [
     ...remedy.highest_power.map(
-      ({ transmitter, key, level, unit, change_db }) =>
-        `highest ${key} for ${transmitter}: ${fixed(level, 2)} ${unit} (${fixed(change_db, 2)} dB)`,
+      ({ transmitter, key, level, unit, change_db, chains }) =>
+        `highest ${key} for ${transmitter}: ${fixed(level, 2)} ${unit}${chains > 1 ? ` for all ${chains} chains together` : ''} (${fixed(change_db, 2)} dB)`,
     ),
     ...(remedy.least_distance_cm === null ? [] : [`least distance: ${fixed(remedy.least_distance_cm, 1)} cm`]),
   ];

@@ -10,8 +10,8 @@ export interface Conditions {
   occupational: boolean;
   /** One distance, or each with its transmitters. */
   distance: string;
-  /** The distance at which the report holds for every antenna. */
-  greatestDistance: string;
+  /** Each distance with all of its transmitters, for a list in any language. */
+  distances: { distance: string; french: string; transmitters: string }[];
   hasOneDistance: boolean;
   /** Some antenna is closer than 20 cm. */
   portable: boolean;
@@ -53,7 +53,11 @@ export function conditionsOf({ scenario, assessment, naming }: Context): Conditi
     tier: TIER_LABELS[exposure],
     occupational: exposure === 'occupational',
     distance: byDistance.size > MOST_DISTANCES ? 'the distances in the tables' : listText(distances),
-    greatestDistance: distanceText(Math.max(...byDistance.keys())),
+    distances: [...byDistance].map(([cm, some]) => ({
+      distance: distanceText(cm),
+      french: distanceText(cm).replace('.', ','),
+      transmitters: some.map(({ id }) => naming.inProse(id)).join(', '),
+    })),
     hasOneDistance: byDistance.size === 1,
     portable: transmitters.some(({ distanceCm }) => distanceCm < MOBILE_DISTANCE_CM),
     simultaneous: sets.length > 0,

@@ -31,6 +31,8 @@ export interface Finding {
   unjudged: { transmitters: string; cause: string; needs: string; exemptAlone: boolean }[];
   /** Something is left open, whatever else was found. */
   isOpen: boolean;
+  /** The judged transmitters that keep the product from being exempt as a whole. */
+  notExempt: string | null;
   alsoExempt: boolean;
 }
 
@@ -74,6 +76,7 @@ export function findingOf(
       exemptAlone: results.every((result) => result.exempt),
     })),
     isOpen: unjudged.size > 0 && verdict !== 'exempt',
+    notExempt: names(transmitters.filter((result) => isJudged(result) && !result.exempt)) || null,
     alsoExempt: exempt && verdict === 'compliant',
   };
 }

@@ -46,8 +46,6 @@ export interface LabView {
   parameters: TableView;
   results: RuleResults[];
   coverSheets: { standard: string; fields: Field[] }[];
-  /** The distance for the user manual, in English and French. */
-  manualDistance: { english: string; french: string };
   frenchStandard: string;
   /** The cover holds so much text that it needs smaller type to stay on one page. */
   isCoverCrowded: boolean;
@@ -55,8 +53,12 @@ export interface LabView {
 }
 
 function summaryTable(context: Context, conditions: Conditions, caption: string): TableView {
-  const toDeclare = ({ verdict, rule }: Evaluation): string =>
-    passes(verdict) ? `${rule.country === 'CA' ? 'more than ' : ''}${conditions.greatestDistance}` : NONE;
+  const toDeclare = ({ verdict, rule }: Evaluation): string => {
+    if (!passes(verdict)) return NONE;
+    return conditions.hasOneDistance
+      ? `${rule.country === 'CA' ? 'more than ' : ''}${conditions.distance}`
+      : 'each antenna’s own';
+  };
   const rows = context.assessment.evaluations.map((evaluation) => ({
     evaluation,
     finding: findingOf(context, evaluation),
@@ -199,7 +201,7 @@ export function labView(context: Context, conditions: Conditions): LabView {
     coverSheets: evaluations
       .filter(({ rule }) => rule.country === 'CA')
       .map((evaluation) => coverSheet(context, evaluation)),
-    manualDistance: { english: conditions.greatestDistance, french: conditions.greatestDistance.replace('.', ',') },
+
     frenchStandard: evaluations.some(({ rule }) => rule.authority === 'ISED') ? 'CNR-102 d’ISDE' : 'Code de sécurité 6',
     isCoverCrowded: coverLines(scenario) > ROOMY_COVER_LINES,
     record: fields({

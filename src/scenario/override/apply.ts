@@ -2,12 +2,12 @@ import type { Problem, Warning } from '../../errors.js';
 import type { Level } from '../quantity/level.js';
 import { readField, readPower } from '../quantity/power.js';
 import { attempt, ValueError } from '../quantity/spelling.js';
-import { RADIATED_KEYS } from '../schema/transmitter.js';
+import { RADIATED_KEYS, type TransmitterKey } from '../schema/transmitter.js';
 import { quoted } from '../suggest.js';
 import { readRow } from '../transmitters.js';
 import { itemsOf, type MapNode, type Node, nodeAt, problemAt, textAt, textNode, toLine, withNode } from '../tree.js';
 import { listOrText, type Override } from './parse.js';
-import { figure, shifted, toleranceText } from './shift.js';
+import { figure, shifted, withTolerance } from './shift.js';
 import { findTarget, rowTarget, type Target, transmitterIds, unknownPath } from './target.js';
 
 const LIST_KEYS = ['power', 'gain', 'rules', 'simultaneous', 'fonts'];
@@ -68,27 +68,49 @@ function newValue(root: MapNode, target: Target, row: Node | undefined, { direct
   if (!key || toleranceDb === null) return typed;
   // "18 ± 1 dBm" stands for a power and a tolerance, so a new power alone keeps the tolerance.
   return mapTexts(typed, (text) =>
-    levelOf(key, text)?.toleranceDb === null
-      ? text.replace(/\s*(?:@.*)?$/, (end) => toleranceText(toleranceDb) + end)
-      : text,
+    levelOf(key, text)?.toleranceDb === null ? withTolerance(key, text, toleranceDb) : text,
   );
 }
 
 /** What else must change in a row, so that no stale statement of the old value is left beside the new one. */
 function followingEdits(row: Node, id: string, target: Target, value: Node, alsoSet: Set<string>): Edit[] {
-  const sibling = (key: LevelKey): Target => rowTarget(id, target.row as number, key);
+  const sibling = (key: TransmitterKey): Target => rowTarget(id, target.row as number, key);
   // A radiated figure beside a power is a cross-check. One that already failed stays, so that it is reported.
   const dropsCrossChecks = MOVES_EIRP.includes(target.key) && nodeAt(row, ['power']) && readRow(row, id, []);
   return LEVEL_KEYS.flatMap((key): Edit[] => {
     const stated = nodeAt(row, [key]);
     if (!stated || key === target.key) return [];
-    if (key !== 'power' && dropsCrossChecks && !alsoSet.has(sibling(key).name))
-      return [[sibling(key), textNode(null, value.at)]];
+    if (key !== 'power' && dropsCrossChecks && !alsoSet.has(sibling(key).name)) {
+      const dropped: Edit = [sibling(key), textNode(null, value.at)];
+      const toleranceDb = inlineToleranceDb(row, key);
+      const isOnlyTolerance =
+        target.key !== 'tolerance' &&
+        !nodeAt(row, ['tolerance']) &&
+        toleranceDb !== null &&
+        toleranceDb > (inlineToleranceDb(row, 'power') ?? 0);
+      return isOnlyTolerance
+        ? [dropped, [sibling('tolerance'), textNode(`${figure(toleranceDb)} dB`, value.at)]]
+        : [dropped];
+    }
     if (target.key !== 'tolerance' || inlineToleranceDb(row, key) === null) return [];
-    const bare = (text: string): string =>
-      levelOf(key, text) ? shifted(key, text, 1, '0 dB').replace(/ ± \S+ dB/, '') : text;
+    const bare = (text: string): string => (levelOf(key, text) ? withTolerance(key, text, null) : text);
     return [[sibling(key), mapTexts(stated, bare, value.at)]];
   });
+}
+
+/** A change that leaves some exposure as it was, which its author would not expect. */
+function withoutEffect(root: MapNode, { name, key, row }: Target, ids: string[], alsoSet: Set<string>): Warning[] {
+  const rows = itemsOf(nodeAt(root, ['transmitters']));
+  if (name === 'distance') {
+    const own = ids.filter((id, index) => nodeAt(rows[index], ['distance']) && !alsoSet.has(`${id}.distance`));
+    const message = `The new distance does not reach ${own.slice(0, 10).join(', ')}, whose own distance holds. Change it there too, as in ${own[0]}.distance.`;
+    return own.length > 0 ? [{ code: 'distance-unchanged', message }] : [];
+  }
+  if (row === null || !/^(gain|loss)$/.test(key) || nodeAt(rows[row], ['power'])) return [];
+  const id = ids[row];
+  const fixedBy = RADIATED_KEYS.find((radiated) => textAt(rows[row], radiated) && !alsoSet.has(`${id}.${radiated}`));
+  const message = `${id} is given by ${fixedBy}, which includes gain and loss, so the new ${key} leaves its exposure unchanged. For another antenna, change ${id}.${fixedBy} too.`;
+  return fixedBy ? [{ code: 'radiated-unchanged', message }] : [];
 }
 
 export interface Findings {
@@ -119,11 +141,7 @@ export function applyOverrides(start: MapNode, overrides: Override[], { problems
     const edits: Edit[] = [[target, value], ...(row ? followingEdits(row, id, target, value, alsoSet) : [])];
     for (const [{ path }, node] of edits) root = withNode(root, path, node) as MapNode;
 
-    const fixedBy = RADIATED_KEYS.find((key) => textAt(row, key) && !alsoSet.has(`${id}.${key}`));
-    if (fixedBy && /^(gain|loss)$/.test(target.key) && !nodeAt(row, ['power'])) {
-      const message = `${id} is given by ${fixedBy}, which includes gain and loss, so the new ${target.key} leaves its exposure unchanged. For another antenna, change ${id}.${fixedBy} too.`;
-      warnings.push({ code: 'radiated-unchanged', message });
-    }
+    warnings.push(...withoutEffect(root, target, ids, alsoSet));
   });
   return root;
 }

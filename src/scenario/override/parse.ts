@@ -57,6 +57,6 @@ export function overridesIn(set: Node | undefined, problems: Problem[], prefix =
     const [, name = key, keySign] = /^(.+?)\s*([+-])=?$/.exec(key) ?? [];
     const [, valueSign, amount] = (node.kind === 'text' && /^([+-])=(.+)$/.exec(node.text ?? '')) || [];
     const value = amount ? textNode(amount.trim(), node.at) : node;
-    return [{ path: prefix + name, direction: DIRECTIONS[keySign ?? valueSign ?? ''] ?? 0, value, at: keyAt }];
+    return [{ path: (prefix + name).trim(), direction: DIRECTIONS[keySign ?? valueSign ?? ''] ?? 0, value, at: keyAt }];
   });
 }

@@ -19,14 +19,19 @@ export function figure(value: number): string {
   return String(Number(value.toFixed(8)));
 }
 
-export function toleranceText(toleranceDb: number | null): string {
+function toleranceText(toleranceDb: number | null): string {
   return toleranceDb === null ? '' : ` ± ${figure(toleranceDb)} dB`;
 }
 
 /** In dBm, unless that needs many digits: 250 mW plus 1 dB reads better in mW. */
-export function powerText({ db, toleranceDb }: Level): string {
+function powerText({ db, toleranceDb }: Level): string {
   const isShort = Number(db.toFixed(4)) === Number(db.toFixed(10));
   return (isShort ? `${figure(db)} dBm` : `${Number(fromDb(db).toPrecision(10))} mW`) + toleranceText(toleranceDb);
+}
+
+/** The same level, with this tolerance beside it. */
+export function withTolerance(key: string, level: string, toleranceDb: number | null): string {
+  return shifted(key, level, 1, '0 dB').replace(/(?: ± \S+ dB)?(?= @|$)/, toleranceText(toleranceDb));
 }
 
 /** The text of `current`, raised or lowered by `amount`. */

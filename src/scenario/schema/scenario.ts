@@ -29,6 +29,7 @@ const change = section({
   path: text('The input that changed, as for --set.'),
   from: optional(lines('Its old value.', LIMITS.notesCharacters)),
   to: optional(lines('Its new value.', LIMITS.notesCharacters)),
+  overrides: optional(lines('What the table or extended file said at the time.', LIMITS.notesCharacters)),
 });
 
 const historyEntry = section({

@@ -54,7 +54,9 @@ export function cellReader({ grid, rows, columns }: TableLayout, problems: Probl
 
   return (row, column, key) => {
     const cell = row.cells[column.index] ?? EMPTY_CELL;
-    if (isBlank(cell.shown) && !cell.fault) return null;
+    // As a variant's id or model, NA is North America.
+    const isNone = isBlank(cell.shown) || (/^na$/i.test(cell.shown) && !/^(id|model|name)$/.test(key));
+    if (isNone && !cell.fault) return null;
     if (!excerpts.has(row)) excerpts.set(row, rowText(row));
     const at: Origin = cellOrigin(grid, row, column.index, excerpts.get(row));
     const refuse = (message: string): null => {

@@ -26,13 +26,13 @@ export interface TableLayout {
 /** What a heading means to one kind of table; null if nothing. */
 export type Recognise = (heading: Heading, typed: string) => string | null;
 
-const BLANK = /^(|-+|\/|-\/-|n\/?a|n\.a\.?|not applicable)$/i;
+const BLANK = /^(|-+|\/|-\/-|n\/a|n\.a\.?|not applicable)$/i;
 
 export function isBlank(text: string): boolean {
   return text.length < 20 && BLANK.test(foldSigns(text));
 }
 
-function headerScore(row: GridRow, recognise: Recognise): number {
+export function headerScore(row: GridRow, recognise: Recognise): number {
   return new Set(row.cells.flatMap(({ shown }) => (shown && recognise(splitHeading(shown), shown)) || [])).size;
 }
 

@@ -8,10 +8,12 @@ import { tableSchema } from '../schema/scenario.js';
 import { validate } from '../schema/validate.js';
 import { quoted } from '../suggest.js';
 import { type ListNode, type MapNode, mapNode, type Node, originAt, problemAt, textNode } from '../tree.js';
-import { columnLetters, rowText } from './grid.js';
+import { doubtsAbout } from './doubts.js';
+import { columnLetters } from './grid.js';
 import { type Heading, splitHeading } from './heading.js';
 import { type Column, isBlank, layOut, type Recognise, type TableLayout } from './layout.js';
 import { openTable, type TableSource } from './open.js';
+import { checkPreamble } from './preamble.js';
 import { looksLikeInput, type Meaning, meaningOf } from './transmitter-columns.js';
 import { KEY_OF, settleMeanings, transmitterRows } from './transmitter-rows.js';
 import { variantMeaning, variantRows } from './variant-rows.js';
@@ -97,7 +99,7 @@ function assignMeanings(
 
 function holdsQuantities(layout: TableLayout, { index }: Column): boolean {
   return layout.rows.some(({ cells }) =>
-    /^[^\p{L}]*\d\s*(db[mwid]?|m?w|[cm]m|%)$/iu.test(cells[index]?.exact.slice(0, 200) ?? ''),
+    /^(±|\+\/-)|^[^\p{L}]*\d\s*(db[mwid]?|m?w|[cm]m|%)$/iu.test(cells[index]?.exact.slice(0, 200) ?? ''),
   );
 }
 
@@ -131,10 +133,7 @@ export async function readTable(
   };
   const meanings = assignMeanings(layout, table, recognise, unknown, reading);
   if (!ids) settleMeanings(meanings as Map<Column, Meaning>);
-  for (const row of layout.remarks) {
-    const message = `${grid.file}: row ${row.number}, ${quoted(rowText(row).split(' | ').find(Boolean) ?? '')}, was taken as a remark or a total, and left out.`;
-    reading.warnings.push({ code: 'table-remark', message });
-  }
+  reading.warnings.push(...checkPreamble(layout, recognise), ...doubtsAbout(layout, meanings, ids !== null));
 
   const items = ids
     ? variantRows(layout, meanings, reading.problems)

@@ -78,34 +78,6 @@ function fold(cells: Cells, findings: Findings, keep: (meaning: Meaning, node: N
   foldTuneUp(cells, findings);
 }
 
-/** A sheet that holds fractions under a "%" heading would understate exposure a hundredfold. */
-function warnOfFractions(layout: TableLayout, meanings: Map<Column, Meaning>, { warnings }: Findings): void {
-  for (const [{ index, unit, typed }, meaning] of meanings) {
-    const figures = layout.rows.map((row) => Number((row.cells[index]?.exact || '0').replace(',', '.')));
-    if (
-      meaning !== 'duty' ||
-      unit !== '%' ||
-      !figures.every((figure) => figure <= 1) ||
-      !figures.some((figure) => figure > 0)
-    )
-      continue;
-    const message = `${layout.grid.file}: no value under ${quoted(typed)} is above 1, and they were read as percentages. If 1 means always on, write 100.`;
-    warnings.push({ code: 'table-duty', message });
-  }
-}
-
-/** A merged cell that was saved as CSV leaves such gaps, and the default is the kinder value. */
-function warnOfGaps({ rows, grid }: TableLayout, meanings: Map<Column, Meaning>, { warnings }: Findings): void {
-  for (const [{ index, typed }, meaning] of meanings) {
-    const empty = rows.filter(({ cells }) => !cells[index]?.shown).map(({ number }) => number);
-    if ((meaning !== 'tolerance' && meaning !== 'distance') || empty.length === 0 || empty.length === rows.length)
-      continue;
-    const fallback = meaning === 'tolerance' ? '0 dB' : "the scenario's distance";
-    const message = `${grid.file}: ${quoted(typed)} is empty in row ${empty.slice(0, 10).join(', ')}, so ${fallback} holds there. If that is meant, write N/A.`;
-    warnings.push({ code: 'table-gap', message });
-  }
-}
-
 export function transmitterRows(layout: TableLayout, meanings: Map<Column, Meaning>, findings: Findings): MapNode[] {
   const keys = new Set([...meanings.values()].map((meaning) => KEY_OF[meaning] ?? meaning));
   const missing = !keys.has('frequency')
@@ -149,7 +121,5 @@ export function transmitterRows(layout: TableLayout, meanings: Map<Column, Meani
     ]);
     return mapNode([...blanks, ...cells], cellOrigin(layout.grid, row, 0));
   });
-  warnOfFractions(layout, meanings, findings);
-  warnOfGaps(layout, meanings, findings);
   return rows;
 }

@@ -47,6 +47,9 @@ function walk(text: string, path: Path): ParsedNode[] {
 /** Where a node's own text ends, before any comment or blank line after it. */
 function endOf(text: string, node: ParsedNode | Entry): number {
   if ('key' in node) return endOf(text, node.value ?? node.key);
+  // A block that keeps its trailing blank lines ends only with the last of them.
+  if (/^[|>]\d?\+/.test(text.slice(node.range[0], node.range[0] + 3)))
+    return text.slice(0, node.range[1]).replace(/\r?\n$/, '').length;
   const last = isCollection(node) && !node.flow ? node.items.at(-1) : undefined;
   return last ? endOf(text, last) : text.slice(0, node.range[1]).trimEnd().length;
 }

@@ -19,7 +19,7 @@ report:
       replaces: 1
       replaces_date: 2026-01-05
       changes:
-        - { path: lte.power, from: 20 dBm, to: 21 dBm }
+        - { path: lte.power, from: 20 dBm, to: 21 dBm, overrides: 20 dBm }
 rules: [fcc-2021, ised-rss102-6]
 exposure: general
 distance: 50 cm
