@@ -33,20 +33,3 @@ export function distinct<Item>(items: Item[]): Item[] {
 export function isPresent<Item>(item: Item | null | undefined | false): item is Item {
   return item !== null && item !== undefined && item !== false;
 }
-
-/** Remembers results by key. It forgets all at `capacity`, so that a long preview cannot grow without end. */
-export function memoize<Value>(compute: (key: string) => Value, capacity = 2000): (key: string) => Value {
-  const known = new Map<string, Value>();
-  return (key) => {
-    if (!known.has(key)) {
-      if (known.size >= capacity) known.clear();
-      known.set(key, compute(key));
-    }
-    return known.get(key) as Value;
-  };
-}
-
-export function lazy<Value>(compute: () => Value): () => Value {
-  const once = memoize(compute);
-  return () => once('');
-}

@@ -1,6 +1,6 @@
 import { readdirSync } from 'node:fs';
 import { relative, resolve } from 'node:path';
-import { lazy } from '../collections.js';
+import { lazy } from '../cache.js';
 import { digest } from '../digest.js';
 import type { Warning } from '../errors.js';
 import { assess } from '../exposure/assess.js';

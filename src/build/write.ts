@@ -44,6 +44,17 @@ export function makeFolder(path: string): void {
   }
 }
 
+/** On Windows a virus scanner holds a new file for a moment, which looks like a viewer's lock. */
+function replace(from: string, to: string, retries = process.platform === 'win32' ? 5 : 0): void {
+  try {
+    renameSync(from, to);
+  } catch (error) {
+    if (retries === 0) throw error;
+    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 50);
+    replace(from, to, retries - 1);
+  }
+}
+
 /**
  * The file is either replaced whole or left as it was. This is synchronous, so no signal handler can run halfway.
  * With `original`, the file is the user's own: it keeps its mode, and is on the disk before it takes the name.
@@ -59,7 +70,7 @@ export function writeAtomically(path: string, content: string | Uint8Array, orig
       closeSync(file);
     }
     if (original) chmodSync(unfinished, original.mode);
-    renameSync(unfinished, path);
+    replace(unfinished, path);
   } catch (error) {
     rmSync(unfinished, { force: true });
     throw writeError(path, error);

@@ -22,12 +22,16 @@ interface Session extends RunningBrowser {
 const DEFAULT_TIMEOUT_SECONDS = 120;
 const TRIES = 3;
 
+/** After this many reports in a row have failed, the browser is at fault and the rest are not tried. */
+const MOST_FAILURES = 3;
+
 /** Prints reports on warm pages, one page for each call in progress. It starts the browser again after a crash. */
 export class Printer {
   readonly #options: PrinterOptions;
   readonly #closing = new AbortController();
   readonly #stopping: Promise<void>[] = [];
   #session: Promise<Session> | null = null;
+  #failuresInARow = 0;
 
   constructor(options: PrinterOptions) {
     this.#options = options;
@@ -40,18 +44,23 @@ export class Printer {
 
   async print(document: ReportDocument): Promise<Buffer> {
     for (let tries = 1; ; ) {
+      if (this.#failuresInARow >= MOST_FAILURES)
+        throw new EnvironmentError('The browser keeps failing, so the remaining PDFs were not printed.');
       const session = await this.#current();
       try {
-        return await withDeadline(
+        const pdf = await withDeadline(
           this.#printIn(session, document),
           this.#options.timeoutSeconds ?? DEFAULT_TIMEOUT_SECONDS,
         );
+        this.#failuresInARow = 0;
+        return pdf;
       } catch (error) {
         this.#closing.signal.throwIfAborted();
         if (error instanceof InputError) throw error;
         if (session.isDropped) continue;
         this.#drop(session);
         if (tries++ < TRIES) continue;
+        this.#failuresInARow++;
         const remedy =
           error instanceof DeadlineError
             ? 'Allow more time with --timeout'

@@ -1,5 +1,6 @@
 import { readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
+import { cache } from '../cache.js';
 import { isPresent } from '../collections.js';
 import { digest } from '../digest.js';
 import { packagePath } from '../package.js';
@@ -59,12 +60,9 @@ export type ReadAssets = (assets: Assets) => AssetFiles;
 
 /** Makes a reader that reads each file once. Use a new one for each run, so that edits are seen. */
 export function assetReader(): ReadAssets {
-  const known = new Map<string, AssetFile[]>();
-  const once = (kind: string, file: FileReference, read: () => AssetFile[]): AssetFile[] => {
-    const files = known.get(kind + file.path) ?? read();
-    known.set(kind + file.path, files);
-    return files;
-  };
+  const files = cache<AssetFile[]>(Infinity);
+  const once = (kind: string, file: FileReference, read: () => AssetFile[]): AssetFile[] =>
+    files(kind + file.path, read);
   return ({ logo: logoFile, fonts: fontFiles, templates }) => {
     const logo = (logoFile && once('logo', logoFile, () => [readAsset(logoFile, LIMITS.logoBytes)])[0]) ?? null;
     const fonts = fontFiles.flatMap((font) => once('font', font, () => [readAsset(font, LIMITS.fontBytes)]));

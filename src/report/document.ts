@@ -21,7 +21,7 @@ export interface ReportDocument {
   warnings: Warning[];
 }
 
-export const LANGUAGE = 'en';
+const LANGUAGE = 'en';
 
 export const CONTENT_POLICY =
   "default-src 'none'; style-src 'unsafe-inline'; font-src data:; img-src data:; base-uri 'none'; form-action 'none'";

@@ -1,5 +1,5 @@
 import katex from 'katex';
-import { memoize } from '../collections.js';
+import { memoize } from '../cache.js';
 
 /** Marks KaTeX's output, whose symbols come from KaTeX's fonts and not from the text font. */
 export const MATHS_SPAN = /<!--maths-->.*?<!--\/maths-->/gs;

@@ -29,9 +29,6 @@ export const NEED_LABELS: Record<Need, string> = {
   measurement: 'a measurement of the fields',
 };
 
-export const GRANT_NOTICE =
-  'A passing report may not be enough when power or gain rises. Under 47 CFR 2.1043, a higher maximum power rating needs a new grant (or a Class III permissive change, for a software defined radio), and other changes can need a Class II permissive change. Ask the certification body before marketing the change.';
-
 /** "a, b and c" */
 export function listText(items: string[], most = 20): string {
   const shown = items.length > most ? [...items.slice(0, most), `${items.length - most} more`] : items;

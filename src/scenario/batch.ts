@@ -1,5 +1,5 @@
 import { existsSync, realpathSync, statSync } from 'node:fs';
-import { basename, dirname, join, resolve, sep } from 'node:path';
+import { basename, dirname, isAbsolute, join, resolve, sep } from 'node:path';
 import { inputError, type Problem } from '../errors.js';
 import { type Family, type LoadOptions, loadFamily } from './load.js';
 import { nodeAt } from './tree.js';
@@ -23,9 +23,7 @@ async function find(input: string, outputFolder: string): Promise<string[]> {
   const isFolder = existsSync(input);
   // Only * and ? are wild: brackets and braces are common in folder names.
   const pattern = input.replaceAll('\\', '/').replace(/[()[\]{}!+@]/g, '\\$&');
-  const found = isFolder
-    ? await folders(input)
-    : await glob(pattern, { ...options, absolute: resolve(input).startsWith(input.slice(0, 3)) });
+  const found = isFolder ? await folders(input) : await glob(pattern, { ...options, absolute: isAbsolute(input) });
   const output = resolve(outputFolder) + sep;
   const outputIsBelow = !(resolve(isFolder ? input : '.') + sep).startsWith(output);
   return found

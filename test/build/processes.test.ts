@@ -12,25 +12,33 @@ import { readPdf } from '../support/pdf.js';
 const COUNT = 40;
 const FAMILY = `${MIC_B}variants:\n${Array.from({ length: COUNT }, (_, n) => `  - id: v${n}\n`).join('')}`;
 
-function commandLine(pid) {
-  try {
-    return readFileSync(`/proc/${pid}/cmdline`, 'utf8');
-  } catch {
-    return '';
-  }
+/** Every live process. One that ends while it is being read is left out. */
+function processes() {
+  return readdirSync('/proc')
+    .filter((name) => /^\d+$/.test(name))
+    .flatMap((pid) => {
+      try {
+        const [state, , group] = readFileSync(`/proc/${pid}/stat`, 'utf8').split(') ').at(-1).split(' ');
+        return state === 'Z'
+          ? []
+          : [{ pid: Number(pid), group: Number(group), command: readFileSync(`/proc/${pid}/cmdline`, 'utf8') }];
+      } catch {
+        return [];
+      }
+    });
 }
 
-/** The live processes of the browsers that this run started: their profiles are in its own temporary folder. */
+/** The processes of a run's browsers: those with a profile in its temporary folder, and all in the first one's group. */
 const browsersOf = (temporary) =>
-  readdirSync('/proc')
-    .filter((pid) => /^\d+$/.test(pid) && commandLine(pid).includes(`--user-data-dir=${temporary.path}`))
-    .map(Number);
-const mainBrowser = (temporary) => browsersOf(temporary).find((pid) => !commandLine(pid).includes('--type='));
+  processes().filter(
+    ({ group, command }) => group === temporary.group || command.includes(`--user-data-dir=${temporary.path}`),
+  );
 
 async function underWay(...args) {
   const [work, temporary] = [folder({ 'f.yaml': FAMILY }), folder()];
   const running = start(work, ['build', 'f.yaml', '--format', 'pdf', ...args], { env: { TMPDIR: temporary.path } });
   await until(() => running.seen.stderr.includes('[3/'));
+  temporary.group = browsersOf(temporary)[0].group;
   return { work, temporary, ...running };
 }
 
@@ -39,7 +47,7 @@ test.each([
   ['hangs', 'SIGSTOP', ['--timeout', '5']],
 ])('a browser that %s is restarted, and its reports are printed again', async (_, signal, args) => {
   const { work, temporary, done } = await underWay(...args);
-  process.kill(-mainBrowser(temporary), signal);
+  process.kill(-temporary.group, signal);
   const { code, stdout } = await done;
   expect([code, stdout]).toEqual([0, expect.stringContaining(`${COUNT} built`)]);
   expect((await readPdf(work.at(`out/f-v${COUNT - 1}.pdf`))).text).toContain('0.517');
@@ -71,6 +79,26 @@ test.each([
 test('a report that never meets its deadline fails with a remedy', async () => {
   const { code, stderr } = await run(folder({ 'a.yaml': MIC_B }), ['build', 'a.yaml', '--timeout', '0.001']);
   expect([code, stderr]).toEqual([3, expect.stringMatching(/failed 3 times.*--timeout/)]);
+});
+
+test('a browser that keeps failing is not tried on every report', async () => {
+  const { code, stderr } = await run(folder({ 'f.yaml': FAMILY }), [
+    'build',
+    'f.yaml',
+    '--format',
+    'pdf',
+    '--timeout',
+    '0.001',
+  ]);
+  expect([code, stderr]).toEqual([3, expect.stringContaining('the remaining PDFs were not printed')]);
+});
+
+test('a page that crashes is replaced', async () => {
+  const { temporary, done } = await underWay();
+  const renderers = browsersOf(temporary).filter(({ command }) => command.includes('--type=renderer'));
+  expect(renderers).not.toEqual([]);
+  for (const { pid } of renderers) process.kill(pid, 'SIGKILL');
+  expect(await done).toMatchObject({ code: 0, stdout: expect.stringContaining(`${COUNT} built`) });
 });
 
 test('a write that the disk cuts short leaves the old file whole', async () => {

@@ -50,7 +50,7 @@ describe.each(['classic', 'lab'])('60 rows with long names under four rule sets,
     const prose = report.pages
       .flatMap(({ items }) => items)
       .find(({ str }) => str.startsWith('Power density is given'));
-    expect(prose.height).toBeCloseTo(10, 1);
+    expect(prose.height).toBeCloseTo(layout === 'lab' ? 10 : 10.5, 1);
   });
 
   test('no page ends with a heading or a caption', () => {

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
-import { lazy, unique } from '../../collections.js';
+import { cache, lazy } from '../../cache.js';
+import { unique } from '../../collections.js';
 import type { Warning } from '../../errors.js';
 import { packagePath } from '../../package.js';
 import type { AssetFile } from '../assets.js';
@@ -26,15 +27,11 @@ const commonFaces = lazy(() =>
   TEXT_FACES.map((face) => fontFace('Arimo', readFileSync(packagePath(`dist/fonts/${face.name}.woff`)), face)).join(''),
 );
 
-const MOST_COVERAGES = 50;
-const coverages = new Map<string, Promise<Coverage>>();
+const coverages = cache<Promise<Coverage>>(50);
 
 function coverOnce(characters: string[], fonts: AssetFile[]): Promise<Coverage> {
-  const key = characters.join('') + fonts.map(({ digest }) => digest).join();
-  const coverage = coverages.get(key) ?? import('./coverage.js').then(({ cover }) => cover(characters, fonts));
-  if (coverages.size >= MOST_COVERAGES) coverages.clear();
-  coverages.set(key, coverage);
-  return coverage;
+  const key = characters.join('') + fonts.map(({ path, digest }) => path + digest).join();
+  return coverages(key, async () => (await import('./coverage.js')).cover(characters, fonts));
 }
 
 function codePoint(character: string): string {

@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module';
 import Handlebars from 'handlebars';
-import { lazy, memoize } from '../../collections.js';
+import { lazy, memoize } from '../../cache.js';
 import { digest } from '../../digest.js';
 import { InputError, messageOf } from '../../errors.js';
 import { packagePath } from '../../package.js';

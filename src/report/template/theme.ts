@@ -1,4 +1,5 @@
-import { groupBy, lazy } from '../../collections.js';
+import { cache, lazy } from '../../cache.js';
+import { groupBy } from '../../collections.js';
 import { inputError } from '../../errors.js';
 import { nearest } from '../../scenario/suggest.js';
 import { type AssetFile, readTemplateFolder, SHIPPED_TEMPLATES } from '../assets.js';
@@ -53,13 +54,8 @@ export async function precompiledTemplates(): Promise<string> {
   return `module.exports = {\n${sources.map((source) => engine.precompile(source)).join(',\n')}\n};\n`;
 }
 
-const MOST_THEMES = 20;
-const themes = new Map<string, Promise<Theme>>();
+const themes = cache<Promise<Theme>>(20);
 
 export function themeWith(overrides: AssetFile[]): Promise<Theme> {
-  const key = overrides.map(({ path, digest }) => path + digest).join();
-  const theme = themes.get(key) ?? makeTheme(overrides);
-  if (themes.size >= MOST_THEMES) themes.clear();
-  themes.set(key, theme);
-  return theme;
+  return themes(overrides.map(({ path, digest }) => path + digest).join(), () => makeTheme(overrides));
 }

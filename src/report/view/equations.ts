@@ -96,6 +96,7 @@ export function furtherEquations(
     conducted && transmitters.some((t) => t.lossDb > 0),
     transmitters.some((t) => t.duty < 1),
   ];
+  const included = 'EIRP in dBm, which already includes gain and loss';
   const exponent = `P${tolerance ? ' + T' : ''}${loss ? ' - L' : ''}${conducted ? ' + G' : ''}`;
   const together = evaluations.some(({ combinations }) => combinations.length > 0);
   const judged = evaluations.some(({ worst }) => worst);
@@ -105,13 +106,9 @@ export function furtherEquations(
         'The time-averaged EIRP follows from the declared figures:',
         String.raw`\mathrm{EIRP} = ${duty ? String.raw`\delta \cdot ` : ''}10^{(${exponent})/10}\ \mathrm{mW}`,
         {
-          P: [
-            conducted && 'Output power in dBm, all chains added',
-            radiated.length > 0 && 'Declared EIRP in dBm, which already includes gain and loss',
-          ]
-            .filter(isPresent)
-            .join('; or ')
-            .replace('or D', 'or d'),
+          P: !conducted
+            ? `Declared ${included}`
+            : `Output power in dBm, all chains added${radiated.length > 0 ? `; or declared ${included}` : ''}`,
           T: tolerance && 'Tune-up tolerance in dB',
           L: loss && 'Cable loss in dB',
           G: conducted && 'Antenna gain in dBi',

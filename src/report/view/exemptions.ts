@@ -75,7 +75,7 @@ export function exemptionTables(
   const group = rule.groupExemptions.map(
     (test, index): Column<RadioSet> => ({
       title: `${test.title}\n${test.citation}`,
-      style: 'prose',
+      style: 'working',
       cell: (set) => groupCell(context, set.exemptions[index] as GroupWorking, rule.exemptions.length > 1),
     }),
   );

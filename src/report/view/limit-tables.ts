@@ -66,6 +66,8 @@ export interface AppliedLimits {
   fromFields: boolean;
 }
 
+const MOST_RANGES = 12;
+
 export function appliedLimits(context: Context, evaluation: Evaluation): AppliedLimits {
   const { unit } = evaluation.table;
   const judged = evaluation.transmitters.filter(isJudged);
@@ -74,10 +76,20 @@ export function appliedLimits(context: Context, evaluation: Evaluation): Applied
   if (constant && !fromFields && !constant.includes('f'))
     return { single: `${constant}\u00a0${unit}`, table: null, fromFields };
 
-  const ranges = [...new Map(judged.map((result) => [rangeText(result.emission.frequency), result])).values()];
-  const columns: Column<Judged>[] = [
-    { title: 'Transmit range', unit: 'MHz', cell: ({ emission }) => rangeText(emission.frequency) },
-    { title: 'Limit is lowest at', unit: 'MHz', cell: ({ comparison }) => exact(comparison.limit.frequencyMhz) },
+  const distinctBy = (keyOf: (result: Judged) => unknown): Judged[] => [
+    ...new Map(judged.map((result) => [keyOf(result), result])).values(),
+  ];
+  const byRange = distinctBy(({ emission }) => rangeText(emission.frequency));
+  // The results repeat every limit, so a long list gives way to the rows of the table that are in use.
+  const isShort = byRange.length <= MOST_RANGES;
+  const ranges = isShort ? byRange : distinctBy(({ comparison }) => comparison.limit.piece);
+  const columns: (Column<Judged> | false)[] = [
+    isShort && { title: 'Transmit range', unit: 'MHz', cell: ({ emission }) => rangeText(emission.frequency) },
+    isShort && {
+      title: 'Limit is lowest at',
+      unit: 'MHz',
+      cell: ({ comparison }) => exact(comparison.limit.frequencyMhz),
+    },
     { title: 'Table row', unit: 'MHz', cell: ({ comparison }) => comparison.limit.piece.row.span.text },
     {
       title: 'Limit in the table',
@@ -88,7 +100,7 @@ export function appliedLimits(context: Context, evaluation: Evaluation): Applied
         },
       }) => (piece.fromFields ? 'from E and H' : formulaHtml(piece.row.density?.text ?? '')),
     },
-    {
+    isShort && {
       title: 'Limit applied',
       unit,
       cell: ({ comparison }) => densityTexts(context, evaluation, 0, comparison.limit.value)[1],

@@ -22,7 +22,7 @@ export function namingByLabel(transmitters: Transmitter[]): Naming {
     transmitters.some((transmitter) => transmitter[part] !== null),
   );
   return {
-    inProse: (id) => labels.get(id) ?? id,
+    inProse: (id) => labels.get(id)?.replace(/(?<=\d) (?=[kMG]Hz)/g, '\u00a0') ?? id,
     columns: (transmitterOf) =>
       parts.map((part) => ({
         title: part === 'band' ? 'Band' : 'Mode',

@@ -1,4 +1,4 @@
-import { isPresent } from '../../collections.js';
+import { isPresent, sum } from '../../collections.js';
 import { InputError } from '../../errors.js';
 import type { Party, Scenario } from '../../scenario/model.js';
 import { MarkdownError, renderMarkdown } from '../markdown.js';
@@ -57,6 +57,21 @@ export function detailsOf({
     }),
   };
   return { ...groups, all: Object.values(groups).flat() };
+}
+
+const ROOMY_COVER_LINES = 30;
+
+/** By a rough count of its lines, with the title's counted twice for their size. */
+export function isCoverCrowded(scenario: Scenario): boolean {
+  const { product, parties, report } = detailsOf(scenario);
+  const texts = [
+    ...[...product, ...parties, ...report].map(({ value }) => value),
+    ...Object.values(scenario.lab),
+    ...scenario.rules,
+    ...scenario.whatIf,
+  ];
+  const lines = texts.flatMap((text) => text?.split('\n') ?? []).map((line) => Math.ceil(line.length / 70));
+  return sum(lines) + 2 * Math.ceil(scenario.product.name.length / 50) > ROOMY_COVER_LINES;
 }
 
 export function notesOf({ report: { notes }, assets: { notesAt } }: Scenario): Html | null {

@@ -34,7 +34,7 @@ export type Content = string | Html | (Partial<CellView> & Pick<CellView, 'text'
 export interface Column<Row> {
   title: string;
   unit?: string;
-  style?: 'label' | 'prose';
+  style?: 'label' | 'prose' | 'working';
   /** Null where a cell above spans this row. */
   cell(row: Row, index: number): Content | null;
 }

@@ -21,7 +21,7 @@ export function hasUnit(dimension: Dimension, unit: string): boolean {
   return dimension.units.some(([pattern]) => pattern.test(unit));
 }
 
-export function unreadable({ name, usual }: Dimension): ValueError {
+function unreadable({ name, usual }: Dimension): ValueError {
   return new ValueError(`cannot be read as a ${name}. Write a number and its unit: ${usual}`);
 }
 

@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import { memoize } from '../../collections.js';
+import { memoize } from '../../cache.js';
 import { LIMITS } from '../limits.js';
 import { attempt, foldSigns, ValueError } from '../quantity/spelling.js';
 import { nearest, quoted } from '../suggest.js';

@@ -12,7 +12,7 @@ export interface Heading {
   unit: string | null;
 }
 
-export function isUnit(text: string): boolean {
+function isUnit(text: string): boolean {
   const unit = text
     .toLowerCase()
     .replaceAll(' ', '')
