@@ -10,6 +10,9 @@ const PRINT_ONLY = '@media screen{body{display:none!important}}';
 
 const MOST_PASSES = 4;
 
+/** Each print leaves megabytes of garbage, which a page left to itself lets pile up to half a gigabyte. */
+const PRINTS_BETWEEN_COLLECTIONS = 20;
+
 function refusal(place: ReportDocument['logoAt'], message: string): InputError {
   return place ? new InputError([{ ...place, message }]) : inputError(message);
 }
@@ -21,6 +24,8 @@ export class WarmPage {
   #sharedCss: string[] = [];
   /** The last report's page numbers. A family's reports mostly share them, which saves the second pass. */
   #pages: Record<string, number> = {};
+
+  #prints = 0;
 
   private constructor(page: Page, session: CDPSession) {
     this.#page = page;
@@ -79,6 +84,7 @@ export class WarmPage {
   }
 
   async #printOnce(isTagged: boolean): Promise<PdfObjects> {
+    if (++this.#prints % PRINTS_BETWEEN_COLLECTIONS === 0) await this.#session.send('HeapProfiler.collectGarbage');
     const options = {
       preferCSSPageSize: true,
       printBackground: true,

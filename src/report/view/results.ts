@@ -114,7 +114,11 @@ export function allowanceTable(
     [
       ...naming.columns<Row>(transmitterOf),
       { title: 'Margin, Alone', unit: 'dB', cell: ({ comparison }) => down(comparison.marginDb) },
-      together && { title: 'Headroom, Others On', unit: 'dB', cell: ({ allowance }) => down(allowance.headroomDb) },
+      together && {
+        title: 'Headroom, Others\u00a0On',
+        unit: 'dB',
+        cell: ({ allowance }) => down(allowance.headroomDb),
+      },
       {
         title: 'Minimum Distance, Alone',
         unit: 'cm',
@@ -125,7 +129,7 @@ export function allowanceTable(
       hasGain && { title: 'Highest Gain, Alone', unit: 'dBi', cell: ({ allowance }) => down(allowance.maxGainDbi) },
       hasGain &&
         together && {
-          title: 'Highest Gain, Others On',
+          title: 'Highest Gain, Others\u00a0On',
           unit: 'dBi',
           cell: ({ allowance }) => down(allowance.combinedGainDbi),
         },
