@@ -46,9 +46,9 @@ export function readSpan(dimension: Dimension, text: string): [low: number, high
   return [low, high];
 }
 
-/** Splits `100mw(20dbm)` into the value and its restatement. */
+/** Splits `100mw(20dbm)` or `100mw=20dbm` into the value and its restatement. */
 export function splitRestated(text: string): [main: string, restated: string | null] {
-  const [, main, restated] = /^([^()]+)\([=~]?([^()]+)\)$/.exec(text) ?? [];
+  const [, main, restated] = /^([^()]+)\([=~]?([^()]+)\)$/.exec(text) ?? /^([^=]+[a-z])=([^=]+[a-z])$/.exec(text) ?? [];
   return main && restated ? [main, restated] : [text, null];
 }
 

@@ -23,7 +23,7 @@ export const POWER: Dimension = {
   name: 'power',
   usual: 'dBm, mW, W or dBW',
   units: [
-    [/^(dbm|dbmw|decibel-?milliwatts?)$/, (dbm) => dbm],
+    [/^(dbm|dbmw|decibelmilliwatts?)$/, (dbm) => dbm],
     [/^dbw$/, (dbw) => dbw + 30],
     [/^(nw|nanowatts?)$/, linear(-60, 1, 'dBm')],
     [/^(uw|uwatts?|microwatts?)$/, linear(-30, 1, 'dBm')],
@@ -61,7 +61,7 @@ const AT_FREQUENCY = new RegExp(`(?:@|at)${NUMBER}[kmg]hz$`);
 
 function powerReader(key: PowerKey): (typed: string) => Level {
   return reader((compacted) => {
-    const text = compacted.replace(AT_FREQUENCY, '').replace(/milli-/, 'milli');
+    const text = compacted.replace(AT_FREQUENCY, '');
     const named = KIND_OF_POWER.exec(text)?.[1]?.replaceAll('.', '').replace('conducted', 'power');
     if (named && named !== key) throw new ValueError(`is another kind of power. Give it under the key "${named}"`);
     const level = parseLevel(POWER, text.replace(KIND_OF_POWER, ''), ['mw', 'w']);
@@ -81,12 +81,11 @@ export const readGain: (typed: string) => number = reader((text) => {
   if (/\ddb$/.test(text) && !/db[id]/.test(text)) {
     throw new ValueError('does not say what the gain is relative to. Write dBi or dBd');
   }
-  const { db, toleranceDb } = parseLevel(GAIN, text.replace(/\((numeric|linear)\)$/, '$1'), ['numeric']);
+  const { db, toleranceDb } = parseLevel(GAIN, text, ['numeric']);
   return within(db + (toleranceDb ?? 0), -150, 100, 'is outside −150 to 100 dBi. Check the value and its unit');
 });
 
-export const readField: (typed: string) => FieldStrength = reader((compacted) => {
-  const text = compacted.replace(/db\((uv\/m)\)/, 'db$1');
+export const readField: (typed: string) => FieldStrength = reader((text) => {
   const [, strength, distance] =
     /^(.+?),?\(?(?:@|at)([^()]+)\)?$/.exec(text) ?? /^(.+)\((\d[^()]*m)\)$/.exec(text) ?? [];
   if (!strength || !distance) {

@@ -47,7 +47,12 @@ function compact(text: string): string {
   if (/(?<![A-Za-z])M[Ww](?![A-Za-z])/.test(spaced)) {
     throw new ValueError('may be milliwatts or megawatts. Write mW, or give megawatts in kW');
   }
-  return spaced.replaceAll(' ', '').toLowerCase();
+  // A unit may stand in brackets, as in a table's heading, or be spelled with a hyphen.
+  return spaced
+    .replaceAll(' ', '')
+    .toLowerCase()
+    .replace(/(?<=\d|db)[([]([a-z%/]+)[)\]]/g, '$1')
+    .replace(/(?<=[a-z]{3})-(?=[a-z])/g, '');
 }
 
 /** The result, or the ValueError that says why there is none. */
