@@ -23,7 +23,7 @@ const EXECUTABLE = 'headless-shell';
 
 // The shell sees only the fonts in its own folder, so no system font can reach a report.
 const FONT_CONFIG =
-  '<fontconfig><dir prefix="relative">fonts</dir><cachedir prefix="relative">font-cache</cachedir></fontconfig>\n';
+  '<fontconfig><dir prefix="relative">fonts</dir><cachedir prefix="xdg">mpe-report/font-cache</cachedir></fontconfig>\n';
 
 function packageFolder(): string | null {
   const folders = createRequire(import.meta.url).resolve.paths('@sparticuz/chromium') ?? [];

@@ -141,6 +141,14 @@ test.each([
   expect([code, work.read('out/a.html').includes('0.517')]).toEqual([3, true]);
 });
 
+test('a first run unpacks the browser into the cache, and leaves only the reports in the working folder', async () => {
+  const [work, cache] = [folder({ 'a.yaml': MIC_B }), folder()];
+  const { code } = await run(work, ['build', 'a.yaml'], {
+    env: { XDG_CACHE_HOME: cache.path, MPE_REPORT_BROWSER: '' },
+  });
+  expect([code, readdirSync(work.path), readdirSync(cache.path)]).toEqual([0, ['a.yaml', 'out'], ['mpe-report']]);
+});
+
 test('the sandbox is off only for root', () => {
   expect([0, 1000].map((uid) => browserFlags(uid).includes('--no-sandbox'))).toEqual([true, false]);
 });
