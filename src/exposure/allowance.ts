@@ -6,11 +6,9 @@ import { isJudged, type Standalone } from './standalone.js';
 export interface Allowance {
   /** How far its EIRP may rise with the other radios on. */
   headroomDb: number | null;
-  /** The highest gain that the exposure limit allows, alone. */
-  limitGainDbi: number | null;
   /** The highest gain that the service rule's cap allows. */
   capGainDbi: number | null;
-  /** The lower of those two. */
+  /** The highest gain that both the exposure limit and the cap allow, alone. */
   maxGainDbi: number | null;
   /** The same, with the other radios on. */
   combinedGainDbi: number | null;
@@ -40,7 +38,6 @@ export function allowanceOf(result: Standalone, taken: number): Allowance {
   const capped = (dbi: number | null): number | null => (dbi === null ? null : Math.min(dbi, capGainDbi ?? dbi));
   return {
     headroomDb,
-    limitGainDbi: raisedBy(marginDb),
     capGainDbi,
     maxGainDbi: capped(raisedBy(marginDb)),
     combinedGainDbi: capped(raisedBy(headroomDb)),

@@ -1,5 +1,5 @@
-import { isPresent, unique } from '../../collections.js';
-import { passes, worstVerdict } from '../../exposure/verdict.js';
+import { isPresent } from '../../collections.js';
+import { passes } from '../../exposure/verdict.js';
 import { ruleSet } from '../../rules/index.js';
 import type { Scenario } from '../../scenario/model.js';
 import type { AssetFiles } from '../assets.js';
@@ -8,7 +8,6 @@ import type { ReportDocument } from '../document.js';
 import { embedLogo } from '../logo.js';
 import { ratioText, roundedDown } from '../rounding.js';
 import { themeWith } from '../template/theme.js';
-import { verdictView } from '../view/finding.js';
 import { labDetails, runningText } from '../view/paperwork.js';
 import { type Column, type Content, NONE, type TableView, table } from '../view/table.js';
 import { ruleLabel, VERDICT_LABELS } from '../wording.js';
@@ -95,7 +94,6 @@ export async function renderSummary(
     lab: labDetails(common.lab, files.logo && embedLogo(files.logo).uri),
     running: runningText(common, false),
     whatIf: common.whatIf,
-    verdict: verdictView(worstVerdict(unique(verdicts.map((verdict) => verdict ?? 'needs-evaluation')))),
     counts: {
       models: rows.length,
       passing: verdicts.filter((verdict) => verdict && passes(verdict)).length,

@@ -23,7 +23,6 @@ export interface Section {
 
 export interface RuleResults {
   id: string;
-  label: string;
   limitsSection: Section;
   resultsSection: Section;
   exemptions: TableView[];
@@ -95,7 +94,6 @@ export function labView(context: Context, conditions: Conditions): LabView {
     });
     return {
       id: evaluation.rule.id,
-      label,
       limitsSection: below(sections.rules),
       resultsSection: below(sections.results),
       exemptions: exemptionTables(context, evaluation, caption('exemptions')),
@@ -108,24 +106,21 @@ export function labView(context: Context, conditions: Conditions): LabView {
     };
   });
 
-  const below = (section: Section): Section[] =>
-    section === sections.rules
-      ? results.map((own) => own.limitsSection)
-      : section === sections.results
-        ? results.map((own) => own.resultsSection)
-        : [];
+  const subsections = new Map([
+    [sections.rules, results.map((own) => own.limitsSection)],
+    [sections.results, results.map((own) => own.resultsSection)],
+  ]);
   return {
     sections,
     contents: Object.values(sections)
       .filter(isPresent)
-      .flatMap((section) => [section, ...below(section)]),
+      .flatMap((section) => [section, ...(subsections.get(section) ?? [])]),
     summary,
     parameters,
     results,
     coverSheets: evaluations
       .filter(({ rule }) => rule.country === 'CA')
       .map((evaluation) => coverSheet(context, evaluation)),
-
     frenchStandard: evaluations.some(({ rule }) => rule.authority === 'ISED') ? 'CNR-102 d’ISDE' : 'Code de sécurité 6',
     isCoverCrowded: isCoverCrowded(scenario),
     record: fields({
