@@ -25,9 +25,9 @@ export function unique<Item>(items: Iterable<Item>): Item[] {
   return [...new Set(items)];
 }
 
-/** Drops items that repeat an earlier one's content. */
-export function distinct<Item>(items: Item[]): Item[] {
-  return [...new Map(items.map((item) => [JSON.stringify(item), item])).values()];
+/** One item for each key, which by default is the item's content. */
+export function distinct<Item>(items: Item[], keyOf: (item: Item) => unknown = JSON.stringify): Item[] {
+  return [...new Map(items.map((item) => [keyOf(item), item])).values()];
 }
 
 export function isPresent<Item>(item: Item | null | undefined | false): item is Item {

@@ -15,11 +15,11 @@ export function unbuilt(id: string): BuiltReport {
   return { id, status: 'broken', verdict: null, files: [], warnings: [] };
 }
 
-/** Runs `work` on each item, `jobs` at a time. It waits for all that have begun before it throws. */
-async function inParallel<Item>(items: Item[], jobs: number, work: (item: Item) => Promise<void>): Promise<void> {
-  const queue = items.values();
+/** Runs the steps, `jobs` at a time. It waits for all that have begun before it throws. */
+async function inParallel(steps: (() => Promise<void>)[], jobs: number): Promise<void> {
+  const queue = steps.values();
   const worker = async (): Promise<void> => {
-    for (const item of queue) await work(item);
+    for (const step of queue) await step();
   };
   for (const outcome of await Promise.allSettled(Array.from({ length: jobs }, worker))) {
     if (outcome.status === 'rejected') throw outcome.reason;
@@ -77,5 +77,5 @@ export async function run(
     MOST_JOBS_BY_DEFAULT,
     Math.ceil(prints / PRINTS_WORTH_A_PAGE) || 1,
   );
-  await inParallel([...reportSteps, ...summarySteps], Math.min(jobs ?? worthwhile, MOST_JOBS), (step) => step());
+  await inParallel([...reportSteps, ...summarySteps], Math.min(jobs ?? worthwhile, MOST_JOBS));
 }

@@ -1,6 +1,6 @@
-import { readFileSync, statSync } from 'node:fs';
 import { resolve, sep } from 'node:path';
 import { digest } from '../digest.js';
+import { directReference, readBytes } from '../scenario/files.js';
 import { LIMITS } from '../scenario/limits.js';
 
 /**
@@ -15,8 +15,7 @@ export interface Witness {
 
 function significantText(path: string): string {
   try {
-    const stats = statSync(path);
-    const text = stats.isFile() && stats.size <= LIMITS.tableBytes ? readFileSync(path, 'latin1') : '';
+    const text = readBytes(directReference(path), LIMITS.tableBytes).toString('latin1');
     return /\.ya?ml$/i.test(path)
       ? text
           .replace(/(^|\s)#.*/g, '')

@@ -8,7 +8,7 @@ function nextLetters(letters: string): string {
 
 /** 1 to 2, A to B, 1.0 to 1.1, R09 to R10. Null where nothing in it counts. */
 export function nextRevision(revision: string): string | null {
-  // A date or a Roman numeral does not count on this way.
+  // Raising the end of a date or a Roman numeral would give a wrong revision.
   if (/\d{4}-\d\d-\d\d$|\d[./]\d\d?[./]\d{4}$|\b[IVX]{2,}$/.test(revision)) return null;
   const [, before, digits] = /^(.*?)(\d+)$/s.exec(revision) ?? [];
   if (digits) return before + String(BigInt(digits) + 1n).padStart(digits.length, '0');

@@ -1,4 +1,4 @@
-import { groupBy, isPresent, maxBy, sum } from '../collections.js';
+import { distinct, groupBy, isPresent, maxBy, sum, unique } from '../collections.js';
 import type { GroupTest, GroupWorking, Member } from '../rules/exemption.js';
 import type { RuleSet } from '../rules/rule-set.js';
 import { lowestIn } from '../rules/span.js';
@@ -28,10 +28,10 @@ export interface RadioSet {
 
 /** Each different set of two or more radios, with its radios in the scenario's order. */
 export function setsOf({ simultaneous, transmitters }: Device): string[][] {
-  const radios = [...new Set(transmitters.map(({ radio }) => radio))];
+  const radios = unique(transmitters.map(({ radio }) => radio));
   const listed = simultaneous === 'none' ? [] : simultaneous === 'all' ? [radios] : simultaneous;
   const ordered = listed.map((set) => new Set(set)).map((set) => radios.filter((radio) => set.has(radio)));
-  return [...new Map(ordered.filter((set) => set.length > 1).map((set) => [JSON.stringify(set), set])).values()];
+  return distinct(ordered.filter((set) => set.length > 1));
 }
 
 /** A sum is at its highest when each of its terms is, so no combination of rows needs trying. */

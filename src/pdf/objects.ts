@@ -23,8 +23,8 @@ function objectStream(number: number, objects: [number, string][]): string {
 }
 
 /**
- * The objects of a PDF as Chromium writes it: one plain cross-reference table and no object streams. A general
- * PDF library would take longer to parse and save a report than the browser takes to print it.
+ * The objects of a PDF as Chromium writes it: one plain cross-reference table and no object streams. Objects stay
+ * unparsed text, since this runs for every report of a batch and only a few of them change.
  */
 export class PdfObjects {
   /** By object number, in file order. Latin-1 keeps every byte as it is. */

@@ -62,7 +62,10 @@ export async function loadBatch(inputs: string[], options: LoadOptions, outputFo
     const found = wasSearchedFor ? await find(input, outputFolder) : [input];
     if (found.length === 0)
       problems.push(...inputError('No scenario file (.yaml, .yml or .json) is there. Check the path.', input).problems);
-    for (const file of found) if (!files.has(identity(file))) files.set(identity(file), { file, wasSearchedFor });
+    for (const file of found) {
+      const key = identity(file);
+      if (!files.has(key)) files.set(key, { file, wasSearchedFor });
+    }
   }
 
   const loaded: [family: Family, wasSearchedFor: boolean][] = [];

@@ -1,5 +1,5 @@
 import { parse, resolve } from 'node:path';
-import { distinct } from '../collections.js';
+import { distinct, unique } from '../collections.js';
 import { InputError, type Problem, problemsOf } from '../errors.js';
 import { type Reading, readDocument } from './document.js';
 import { directReference } from './files.js';
@@ -109,7 +109,7 @@ function expand(family: Family, root: MapNode, options: LoadOptions, reading: Re
 }
 
 function inReadingOrder(problems: Problem[]): Problem[] {
-  const files = [...new Set(problems.map(({ file }) => file))];
+  const files = unique(problems.map(({ file }) => file));
   return distinct(problems).sort(
     (a, b) =>
       files.indexOf(a.file) - files.indexOf(b.file) ||

@@ -5,7 +5,8 @@ export function nearest(typed: string, known: string[], count = 1): string[] {
   const wanted = typed.toLowerCase().slice(0, 80);
   const score = (name: string): number => {
     const contains = wanted.length > 2 && name.length > 2 && (wanted.includes(name) || name.includes(wanted));
-    return Math.min(distance(wanted, name), contains ? 2 + distance(wanted, name) / 100 : Infinity);
+    const edits = distance(wanted, name);
+    return contains ? Math.min(edits, 2 + edits / 100) : edits;
   };
   return known
     .map((name) => ({ name, score: score(name.toLowerCase()) }))

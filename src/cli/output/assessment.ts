@@ -1,6 +1,7 @@
 import { unique } from '../../collections.js';
 import type { Assessment } from '../../exposure/assess.js';
 import type { Evaluation } from '../../exposure/evaluate.js';
+import type { RadioSet } from '../../exposure/simultaneous.js';
 import { isJudged, type Standalone } from '../../exposure/standalone.js';
 import { against, exact, milliwatts, ratioText, roundedDown, roundedUp } from '../../report/rounding.js';
 import { CAUSE_LABELS, listText, NEED_LABELS } from '../../report/wording.js';
@@ -66,6 +67,12 @@ function unjudgedLines(result: Standalone, isOpen: boolean): string[] {
   ];
 }
 
+function setTestLine({ test, reason, sum, exempt }: RadioSet['exemptions'][number]): string {
+  if (reason) return `    ${test.id}: does not apply, as ${reason((id) => id)}`;
+  const spacing = exempt && (sum ?? 0) > 1 ? ', with the antennas far enough apart' : '';
+  return `    ${test.id}: ${exempt ? 'exempt' : 'not exempt'}, sum ${ratioText(sum ?? 0)}${spacing}`;
+}
+
 function evaluationText(evaluation: Evaluation): string {
   const { rule, verdict, transmitters, combinations, sets, exempt } = evaluation;
   const together = combinations.map(({ members, ratio, marginDb, minDistanceCm }) => {
@@ -79,10 +86,7 @@ function evaluationText(evaluation: Evaluation): string {
     .filter(({ isWhollyJudged, exemptions }) => !isWhollyJudged && exemptions.length > 0)
     .flatMap(({ radios, exemptions }) => [
       `  Exemption of ${listText(radios, 6)} together:`,
-      ...exemptions.map(
-        ({ test, reason, sum, exempt }) =>
-          `    ${test.id}: ${reason ? `does not apply, as ${reason((id) => id)}` : `${exempt ? 'exempt' : 'not exempt'}, sum ${ratioText(sum ?? 0)}${exempt && (sum ?? 0) > 1 ? ', with the antennas far enough apart' : ''}`}`,
-      ),
+      ...exemptions.map(setTestLine),
     ]);
   return [
     `${styled('bold', rule.id)}: ${verdictText(verdict)}  ${styled('dim', rule.name)}`,

@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module';
 import Handlebars from 'handlebars';
-import { lazy, memoize } from '../../cache.js';
+import { cache, lazy, memoize } from '../../cache.js';
 import { digest } from '../../digest.js';
 import { InputError, messageOf } from '../../errors.js';
 import { packagePath } from '../../package.js';
@@ -106,7 +106,7 @@ function keyOf({ kind, text }: TemplateSource): string {
 /** Templates that call each other by name. */
 export class Engine {
   readonly #handlebars = environment();
-  readonly #templates = new Map<string, Template>();
+  readonly #templates = cache<Template>(Infinity);
   readonly #sources: Map<string, TemplateSource>;
 
   constructor(sources: TemplateSource[]) {
@@ -148,8 +148,7 @@ export class Engine {
   render(name: string, data: object, options?: Handlebars.RuntimeOptions): string {
     const source = this.#sources.get(name);
     if (!source) throw new Error(`No template ${name}`);
-    const template = this.#templates.get(name) ?? this.#compile(source);
-    this.#templates.set(name, template);
+    const template = this.#templates(name, () => this.#compile(source));
     try {
       const merged = template(data, options);
       return source.kind === 'markdown' ? renderOnce(merged) : merged;

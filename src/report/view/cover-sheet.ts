@@ -6,7 +6,7 @@ import { type Context, densityTexts } from './context.js';
 import { type Field, fields } from './table.js';
 
 /** Data for the cover sheet of RSS-102. */
-export function coverSheet(context: Context, evaluation: Evaluation): { standard: string; fields: Field[] } {
+export function coverSheet(context: Context, evaluation: Evaluation): { fields: Field[] } {
   const { product, exposure } = context.scenario;
   const { worst, rule, verdict } = evaluation;
   const member = maxBy(worst?.members ?? [], ({ comparison }) => comparison.ratio);
@@ -14,7 +14,6 @@ export function coverSheet(context: Context, evaluation: Evaluation): { standard
     ? densityTexts(context, evaluation, member.densityWm2, member.comparison.limit.value)
     : [];
   return {
-    standard: rule.name,
     fields: fields({
       'Company number': /^(\w+)-/.exec(product.icId ?? '')?.[1],
       'IC certification number': product.icId,

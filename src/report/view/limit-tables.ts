@@ -1,4 +1,4 @@
-import { isPresent } from '../../collections.js';
+import { distinct, isPresent } from '../../collections.js';
 import type { Evaluation } from '../../exposure/evaluate.js';
 import { isJudged, type Judged } from '../../exposure/standalone.js';
 import type { LimitRow, LimitTable } from '../../rules/limit-table.js';
@@ -76,13 +76,10 @@ export function appliedLimits(context: Context, evaluation: Evaluation): Applied
   if (constant && !fromFields && !constant.includes('f'))
     return { single: `${constant}\u00a0${unit}`, table: null, fromFields };
 
-  const distinctBy = (keyOf: (result: Judged) => unknown): Judged[] => [
-    ...new Map(judged.map((result) => [keyOf(result), result])).values(),
-  ];
-  const byRange = distinctBy(({ emission }) => rangeText(emission.frequency));
+  const byRange = distinct(judged, ({ emission }) => rangeText(emission.frequency));
   // The results repeat every limit, so a long list gives way to the rows of the table that are in use.
   const isShort = byRange.length <= MOST_RANGES;
-  const ranges = isShort ? byRange : distinctBy(({ comparison }) => comparison.limit.piece);
+  const ranges = isShort ? byRange : distinct(judged, ({ comparison }) => comparison.limit.piece);
   const columns: (Column<Judged> | false)[] = [
     isShort && { title: 'Transmit range', unit: 'MHz', cell: ({ emission }) => rangeText(emission.frequency) },
     isShort && {

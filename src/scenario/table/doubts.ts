@@ -9,9 +9,9 @@ import type { Column, TableLayout } from './layout.js';
 type Doubt = (layout: TableLayout, column: Column, meaning: string) => Warning | null;
 
 const fractionsAsPercent: Doubt = ({ rows }, { index, unit, typed }, meaning) => {
+  if (!/(^|\.)duty$/.test(meaning) || unit !== '%') return null;
   const figures = rows.map((row) => Number((row.cells[index]?.exact || '0').replace(',', '.')));
-  if (!/(^|\.)duty$/.test(meaning) || unit !== '%' || !figures.every((figure) => figure <= 1) || !figures.some(Boolean))
-    return null;
+  if (!figures.every((figure) => figure <= 1) || !figures.some(Boolean)) return null;
   return {
     code: 'table-duty',
     message: `no value under ${quoted(typed)} is above 1, and they were read as percentages. If 1 means always on, write 100.`,

@@ -94,7 +94,7 @@ export function transmitterRows(layout: TableLayout, meanings: Map<Column, Meani
   }
 
   const readCell = cellReader(layout, findings.problems);
-  const rows = layout.rows.map((row) => {
+  return layout.rows.map((row) => {
     const cells: Cells = new Map();
     const keep = (meaning: Meaning, node: Node): void => {
       const earlier = cells.get(meaning);
@@ -121,5 +121,4 @@ export function transmitterRows(layout: TableLayout, meanings: Map<Column, Meani
     ]);
     return mapNode([...blanks, ...cells], cellOrigin(layout.grid, row, 0));
   });
-  return rows;
 }
