@@ -11,6 +11,9 @@ import { isJudged } from './standalone.js';
 
 const MOST_NAMED = 12;
 
+/** More than most feed lines lose, and less than free space takes over 20 cm at 915 MHz. */
+const LARGE_LOSS_DB = 10;
+
 function listed(names: string[]): string {
   const more = names.length - MOST_NAMED;
   return names.slice(0, MOST_NAMED).join(', ') + (more > 0 ? ` and ${more} more` : '');
@@ -28,6 +31,15 @@ function measuredInNearField({ transmitter: { output, frequency } }: Emission): 
     output.kind === 'radiated' &&
     output.radiated.key === 'field' &&
     output.radiated.distanceCm < nearFieldCm(frequency.lowMhz)
+  );
+}
+
+function isAtMeasuringDistance({ transmitter: { output }, distanceCm }: Emission): boolean {
+  return (
+    output.kind === 'radiated' &&
+    output.radiated.key === 'field' &&
+    output.radiated.distanceCm === distanceCm &&
+    distanceCm > MOBILE_DISTANCE_CM
   );
 }
 
@@ -99,6 +111,18 @@ function advice({ emissions, evaluations }: Evaluated): (Warning | null)[] {
       emissions.filter(({ transmitter }) => contradictsBandLabel(transmitter)),
       (ids) =>
         `The band label of ${ids} contradicts the frequency. The calculation uses the frequency; correct one of them.`,
+    ),
+    about(
+      'distance-as-measured',
+      emissions.filter(isAtMeasuringDistance),
+      (ids) =>
+        `The separation distance of ${ids} equals the distance at which the field strength was measured. It must be the least distance to a person.`,
+    ),
+    about(
+      'large-loss',
+      emissions.filter(({ transmitter }) => transmitter.lossDb > LARGE_LOSS_DB),
+      (ids) =>
+        `The loss of ${ids} is above ${LARGE_LOSS_DB} dB. Count only what is lost before the antenna: the calculation already holds the path through the air.`,
     ),
     about(
       'mimo-unstated',

@@ -72,6 +72,10 @@ export function readRow(node: Node, id: string, problems: Problem[]): Row | null
   return row;
 }
 
+/** Taken as a name, one of these would make its rows alternatives, and keep them out of each other's sums. */
+const PLACEHOLDER =
+  /^([^\p{L}\d]+|n ?[./]? ?a\.?|not applicable|none|nil|no|yes|true|false|tb[acd]|unknown|same|ditto)$/iu;
+
 /** Names are matched in any letter case, so no two may differ by case alone. */
 export function checkNames(rows: Node[], problems: Problem[]): void {
   const ids = new Set<string>();
@@ -85,6 +89,11 @@ export function checkNames(rows: Node[], problems: Problem[]): void {
     if (TOP_LEVEL_KEYS.includes(id.toLowerCase()))
       complain('id', `${quoted(id)} is the name of a top-level key. Choose another id.`);
     else if (ids.has(id.toLowerCase())) complain('id', `Duplicate id ${quoted(id)}. Give each transmitter its own.`);
+    else if (textAt(row, 'radio') && PLACEHOLDER.test(radio))
+      complain(
+        'radio',
+        `${quoted(radio)} is not a radio's name, and rows that share a name are never summed. Name the radio, or leave this out.`,
+      );
     else if (spelling !== radio)
       complain('radio', `${quoted(radio)} and ${quoted(spelling)} differ only in letter case. Spell them alike.`);
     ids.add(id.toLowerCase());

@@ -148,6 +148,8 @@ describe('warnings', () => {
     ['band-mismatch', { ...WIFI, band: 'LTE B13', frequency: '746-756 MHz' }, {}],
     ['radio-not-listed', [WIFI, WIFI, WIFI], { simultaneous: [['tx1', 'tx2']] }],
     ['cap-exceeded', { ...WIFI, eirp_cap: '100 mW' }, {}],
+    ['distance-as-measured', { frequency: '915 MHz', field: '132 dBuV/m @ 3 m' }, { distance: '300 cm' }],
+    ['large-loss', { ...WIFI, loss: '41 dB' }, {}],
     ['mimo-unstated', { ...WIFI, power: ['1 mW', '1 mW'] }, {}],
     ['fcc-id', WIFI, { product: { name: 'x', fcc_id: '1ABC DEF' } }],
     ['ic-id', { ...WIFI, ic_id: 'ABC' }, {}],

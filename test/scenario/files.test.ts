@@ -138,3 +138,12 @@ describe('extends', () => {
     expect((await loadFamily(work.at('a.yaml'))).problems).toMatchObject([{ file: work.at('b.yaml'), line: 5 }]);
   });
 });
+
+test.each(['none', 'N/A', 'n.a.', 'NA', '–', '?', 'TBD', 'Yes'])(
+  '%s is refused as the name of a radio',
+  async (radio) => {
+    expect(await problemsIn(device({ ...WIFI, radio }))).toMatchObject([
+      { path: 'tx1.radio', message: expect.stringContaining('never summed') },
+    ]);
+  },
+);

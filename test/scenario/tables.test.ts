@@ -30,6 +30,7 @@ function workbook(sheets, change = () => {}) {
 }
 
 const HEAD = 'Frequency (MHz),Power (dBm),Gain (dBi)';
+const FIELD = 'Frequency (MHz),Field strength (dBuV/m @ 3 m)';
 const CLEAN = `${HEAD}\n2412-2462,20.5,3\n902,10,-1.5\n`;
 
 describe('tables that give 23.5 and 8.5 dBm', () => {
@@ -84,6 +85,23 @@ test.each([
   ['a column per chain', `,Ant 1,,Ant 2,\n${HEAD},Power (dBm),Gain (dBi)\n2437,29,6,29,6\n`, 1, 2, /single chains/],
   ['a column of ±', `${HEAD},+/-\n2437,29,6,3\n`, 1, 4, /looks like an input/],
   ['a column of NTX', `${HEAD},NTX\n2437,29,6,4\n`, 1, 4, /looks like an input/],
+  ...['Antenna count', 'No. of TX', 'Ports', 'Qty', 'Beamforming', 'Reflection factor'].map((heading) => [
+    `a column of ${heading}`,
+    `${HEAD},${heading}\n2437,29,6,4\n`,
+    1,
+    4,
+    /looks like an input/,
+  ]),
+  [
+    'a total of chains',
+    `Mode,${HEAD},Radio\nAnt 1,2412,30,6,w\nAnt 2,2412,30,6,w\nTotal,2412,33,6,\n`,
+    4,
+    2,
+    /chains of one/,
+  ],
+  ['a measuring distance', `${FIELD},Distance (m)\n915,132,3\n`, 1, 3, /was measured/],
+  ['a measuring distance in another unit', `${FIELD},d (cm)\n915,132,300\n`, 1, 3, /was measured/],
+  ['a placeholder for a radio', `${HEAD},Radio\n2412,33,3,none\n5200,33,3,none\n`, 2, 4, /not a radio's name/],
   ['no unit', 'Frequency (MHz),Power,Gain (dBi)\n2412,20,3\n', 2, 2, /no unit/],
   ['a gain in dB', 'Frequency (MHz),Power (dBm),G (dB)\n2412,20,3\n', 2, 3, /dBi or dBd/],
   ['a missing cell', `${HEAD}\n2412,20,3\n902,N/A,3\n`, 3, 2, /missing/],
@@ -102,6 +120,16 @@ test.each([
   expect((await read(content)).problems).toContainEqual(
     expect.objectContaining({ line, column, message: expect.stringMatching(cause) }),
   );
+});
+
+test.each([
+  ['Separation distance (m)', 3, 300],
+  ['Distance (cm)', 25, 25],
+])('beside a field strength, %s of %d is the separation', async (heading, typed, distanceCm) => {
+  expect(await read(`${FIELD},${heading}\n915,132,${typed}\n`)).toMatchObject({
+    problems: [],
+    transmitters: [{ distanceCm }],
+  });
 });
 
 test('a column that is not understood is named', async () => {

@@ -10,7 +10,7 @@ const CHAIN = /\b(chain|ant(enna)?|port)\.? ?[\dab]\b|\bper (chain|antenna|port)
 const INPUT = /distance|separation|tolerance|tune-?up|duty|gain|loss/i;
 const WITH_UNIT = /\d\s*(db[mid]?|[cm]?m|%)(?!\p{L})/iu;
 
-const ONE_CELL_PER_ROW =
+export const ONE_CELL_PER_ROW =
   'Give the total power and the directional gain, or list the chains in one cell, as in "17; 18", with a mimo column.';
 
 function isFilled({ cells }: GridRow): boolean {

@@ -69,7 +69,10 @@ const RESULTS = /density|\bsafe distance|compliance boundary/;
 const RESULTS_WITH_UNIT = /\b(limit|margin|results?|ratio|threshold|mpe)\b/;
 
 const LIKE_A_QUANTITY =
-  /pow|pwr|gain|tol|tune|duty|dist|separ|loss|freq|e ?i? ?rp\b|\bfield|\bdb|watt|chain|mimo|\bn ?(tx|ant)\b|\bantennas\b|leistung|gewinn|abstand|puissance|potencia/;
+  /pow|pwr|gain|tol|tune|duty|dist|separ|loss|freq|e ?i? ?rp\b|\bfield|\bdb|watt|beam ?form|reflect|leistung|gewinn|abstand|puissance|potencia/;
+
+const LIKE_A_CHAIN_COUNT =
+  /chain|mimo|\b(antennas|ports|of transmitters|qty|quantity)\b|\b(n|no|num|number) ?(of )?(tx|ant|antenna)\b|\b(tx|ant|antenna|port) count\b/;
 
 function wordsOf({ name }: Heading): string {
   return name
@@ -101,7 +104,7 @@ export function isFrequencyUnit(unit: string | null): boolean {
 export function looksLikeInput(heading: Heading, holdsQuantities: boolean): boolean {
   const words = wordsOf(heading);
   if (RESULTS.test(words)) return false;
-  if (LIKE_A_QUANTITY.test(words) || heading.name.includes('±')) return true;
+  if (LIKE_A_QUANTITY.test(words) || LIKE_A_CHAIN_COUNT.test(words) || heading.name.includes('±')) return true;
   const hasInputUnit = holdsQuantities || (heading.unit !== null && !isFrequencyUnit(heading.unit));
   return hasInputUnit && !RESULTS_WITH_UNIT.test(words);
 }

@@ -3,6 +3,7 @@ import { AGREEMENT_DB, type Level } from '../quantity/level.js';
 import { quoted } from '../suggest.js';
 import { type MapNode, mapNode, type Node, problemAt, textNode, toLine } from '../tree.js';
 import { agreedCell, topDb, valuesOf } from './agreement.js';
+import { chainTotals, measuringDistances } from './ambiguities.js';
 import { cellReader } from './cell-values.js';
 import { cellError, cellOrigin } from './grid.js';
 import type { Column, TableLayout } from './layout.js';
@@ -94,7 +95,7 @@ export function transmitterRows(layout: TableLayout, meanings: Map<Column, Meani
   }
 
   const readCell = cellReader(layout, findings.problems);
-  return layout.rows.map((row) => {
+  const rows = layout.rows.map((row) => {
     const cells: Cells = new Map();
     const keep = (meaning: Meaning, node: Node): void => {
       const earlier = cells.get(meaning);
@@ -121,4 +122,6 @@ export function transmitterRows(layout: TableLayout, meanings: Map<Column, Meani
     ]);
     return mapNode([...blanks, ...cells], cellOrigin(layout.grid, row, 0));
   });
+  findings.problems.push(...chainTotals(layout, meanings), ...measuringDistances(rows, meanings));
+  return rows;
 }
