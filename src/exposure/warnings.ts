@@ -26,21 +26,18 @@ function about(code: string, emissions: Emission[], say: (ids: string) => string
     : null;
 }
 
-function measuredInNearField({ transmitter: { output, frequency } }: Emission): boolean {
-  return (
-    output.kind === 'radiated' &&
-    output.radiated.key === 'field' &&
-    output.radiated.distanceCm < nearFieldCm(frequency.lowMhz)
-  );
+/** Null unless the transmitter is given by its field strength. */
+function measuringDistanceCm({ transmitter: { output } }: Emission): number | null {
+  return output.kind === 'radiated' && output.radiated.key === 'field' ? output.radiated.distanceCm : null;
 }
 
-function isAtMeasuringDistance({ transmitter: { output }, distanceCm }: Emission): boolean {
-  return (
-    output.kind === 'radiated' &&
-    output.radiated.key === 'field' &&
-    output.radiated.distanceCm === distanceCm &&
-    distanceCm > MOBILE_DISTANCE_CM
-  );
+function measuredInNearField(emission: Emission): boolean {
+  const measuredAtCm = measuringDistanceCm(emission);
+  return measuredAtCm !== null && measuredAtCm < nearFieldCm(emission.transmitter.frequency.lowMhz);
+}
+
+function isAtMeasuringDistance(emission: Emission): boolean {
+  return measuringDistanceCm(emission) === emission.distanceCm && emission.distanceCm > MOBILE_DISTANCE_CM;
 }
 
 function unlistedRadios({ simultaneous, transmitters }: Device): Warning[] {
