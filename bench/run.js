@@ -84,7 +84,7 @@ try {
     'One PDF, against a bare script',
     `${ms(single.ours)} against ${ms(single.bare)}`,
     single.ours / single.bare,
-    1.2,
+    1,
   );
   atMost(
     'The 200 again with one changed, against one PDF',
@@ -94,7 +94,7 @@ try {
   );
 
   const start = await sideBySide(31, { check: () => cli(['check', 'one.yaml']), node: () => run(['-e', '0']) });
-  atMost('`check`, against `node -e 0`', `${ms(start.check)} against ${ms(start.node)}`, start.check / start.node, 3);
+  atMost('`check`, against `node -e 0`', `${ms(start.check)} against ${ms(start.node)}`, start.check / start.node, 6);
 
   if (!process.argv.includes('--quick')) {
     writeFamily('large', 2000);

@@ -20,43 +20,47 @@ const EXIT_CODES =
   'Exit codes: 0 compliant or exempt; 1 exceeds or needs evaluation; 2 bad input or usage; 3 the browser or the disk failed.';
 
 function withExamples(parser: Argv, examples: Command<never>['examples']): Argv {
-  return parser.example(examples.map(([command, does]): [string] => [`# ${does}\n$0 ${command}`]));
+  return parser.example(examples.map(([command, does]): [string] => [`# ${does}\nmpe-report ${command}`]));
 }
 
 function commandLine(words: string[], choose: (run: () => Promise<void>) => void): Argv {
-  const parser = yargs(words)
-    .scriptName('mpe-report')
-    .usage('RF exposure reports from a scenario file.\n\n$0 <command>')
+  // A command gets a parser of its own: for a subcommand, yargs lays out the whole help on every run.
+  const [name = '', ...rest] = words;
+  const named = COMMANDS.find(({ usage }) => usage.split(' ')[0] === name);
+  const parser = yargs(named ? rest : words)
+    .scriptName(named ? `mpe-report ${name}` : 'mpe-report')
     .parserConfiguration({ 'dot-notation': false, 'parse-numbers': false, 'parse-positional-numbers': false })
     .detectLocale(false)
     .strict()
-    .demandCommand(1, 'Name a command, such as init, check or build')
-    .recommendCommands()
     .version(VERSION)
     .alias('help', 'h')
     .wrap(Math.min(110, process.stdout.columns ?? 110))
-    .epilogue(EXIT_CODES)
     .exitProcess(false)
     .fail((message, error) => {
       if (error && error.name !== 'YError') throw error;
-      const command = COMMANDS.find(({ usage }) => usage.split(' ')[0] === words[0]);
-      const help = command
-        ? `Usage: mpe-report ${command.usage}. See \`mpe-report ${words[0]} --help\`.`
+      const help = named
+        ? `Usage: mpe-report ${named.usage}. See \`mpe-report ${name} --help\`.`
         : 'See `mpe-report --help`.';
       throw inputError(`${(message ?? error.message).replace(/(?<![.?])$/, '.')} ${help}`);
     });
-  for (const { usage, describe, define, examples, run } of COMMANDS) {
+  for (const { usage, describe, define, examples, run } of named ? [named] : COMMANDS) {
     parser.command(
-      usage,
+      named ? usage.replace(name, '$0') : usage,
       describe,
       (own) => withExamples(define(own), examples),
       (flags) => choose(() => run(flags as never)),
     );
   }
+  if (named) return parser;
+  parser
+    .usage('RF exposure reports from a scenario file.\n\n$0 <command>')
+    .demandCommand(1, 'Name a command, such as init, check or build')
+    .recommendCommands()
+    .epilogue(EXIT_CODES);
   return withExamples(parser, [['init', 'Write scenario.yaml'], ...build.examples.slice(0, 1)]);
 }
 
-/** The one place that turns an error into words and an exit code. */
+/** Turns an expected error into words and an exit code. Any other is a crash, which `start.ts` reports. */
 function report(error: unknown, words: string[]): void {
   if (error instanceof Interrupted) {
     tell('Interrupted. Finished files are kept, and the next run continues from there.');
@@ -65,28 +69,18 @@ function report(error: unknown, words: string[]): void {
     tellProblems(error.problems);
     if (words.includes('--json')) printResults([], error.problems);
     exitWith(EXIT.badInput);
-  } else {
-    const isExpected = error instanceof EnvironmentError || (error instanceof Error && 'syscall' in error);
-    tellError(
-      isExpected
-        ? error.message
-        : `This is a fault in mpe-report. Please report it.\n${error instanceof Error ? error.stack : error}`,
-    );
+  } else if (error instanceof EnvironmentError || (error instanceof Error && 'syscall' in error)) {
+    tellError(error.message);
     exitWith(EXIT.environment);
-  }
+  } else throw error;
 }
 
 export async function main(words: string[]): Promise<void> {
   // A reader such as `head` may close the pipe early; that is no failure.
   for (const stream of [process.stdout, process.stderr])
     stream.on('error', (error) => codeOf(error) === 'EPIPE' || exitWith(EXIT.environment));
-  // Node's own code for a crash is 1, which here would mean a verdict.
-  process.on('uncaughtException', (error) => {
-    report(error, words);
-    process.exit();
-  });
   try {
-    // Run outside yargs, which would lay out its whole help before every asynchronous command.
+    // Run outside yargs, which would take a command's errors for mistakes in its usage.
     let chosen: (() => Promise<void>) | undefined;
     commandLine(words, (run) => {
       chosen = run;

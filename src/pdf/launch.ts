@@ -28,7 +28,9 @@ function explain(said: string): string {
 }
 
 async function connect(process: BrowserProcess): Promise<{ browser: Browser; version: string }> {
-  const { default: puppeteer } = await import('puppeteer-core');
+  // We start the browser ourselves, so the entry without the launcher will do. It declares the same types anew.
+  const entry: unknown = await import('puppeteer-core/lib/esm/puppeteer/puppeteer-core-browser.js');
+  const puppeteer = entry as Pick<typeof import('puppeteer-core'), 'connect'>;
   const browser = await puppeteer.connect({
     transport: process.transport,
     defaultViewport: null,

@@ -5,8 +5,8 @@ import { inProject } from './files.js';
 export const CLI = inProject('dist/cli.js');
 
 /** Starts the built command in a folder. `done` settles when it ends. */
-export function start(folder, args, { env = {}, node = [], wrapper = [] } = {}) {
-  const [program, ...rest] = [...wrapper, process.execPath, ...node, CLI, ...args];
+export function start(folder, args, { env = {}, node = [], wrapper = [], cli = CLI } = {}) {
+  const [program, ...rest] = [...wrapper, process.execPath, ...node, cli, ...args];
   const child = spawn(program, rest, { cwd: folder.path, env: { ...process.env, ...env } });
   const seen = { stdout: '', stderr: '' };
   for (const stream of ['stdout', 'stderr'])

@@ -1,9 +1,6 @@
-import { createRequire } from 'node:module';
 import Handlebars from 'handlebars';
-import { cache, lazy, memoize } from '../../cache.js';
-import { digest } from '../../digest.js';
+import { cache, memoize } from '../../cache.js';
 import { InputError, messageOf } from '../../errors.js';
-import { packagePath } from '../../package.js';
 import { nearest } from '../../scenario/suggest.js';
 import { MarkdownError, renderMarkdown, sealed } from '../markdown.js';
 import { type TemplateSource, templateError } from './source.js';
@@ -94,13 +91,11 @@ function placed(source: TemplateSource, error: unknown): InputError {
 
 const COMPILE_OPTIONS = { strict: true, preventIndent: true };
 
-/** The build compiles the shipped templates. They are found by content, so an edited one is compiled anew. */
-const precompiled = lazy(
-  (): Record<string, TemplateSpecification> => createRequire(import.meta.url)(packagePath('dist/templates.cjs')),
-);
+/** Templates that the build has compiled. They are found by content, so an edited one is compiled anew. */
+export type Precompiled = Record<string, TemplateSpecification>;
 
 function keyOf({ kind, text }: TemplateSource): string {
-  return digest(kind, text);
+  return `${kind}:${text}`;
 }
 
 /** Templates that call each other by name. */
@@ -108,8 +103,10 @@ export class Engine {
   readonly #handlebars = environment();
   readonly #templates = cache<Template>(Infinity);
   readonly #sources: Map<string, TemplateSource>;
+  readonly #precompiled: Precompiled;
 
-  constructor(sources: TemplateSource[]) {
+  constructor(sources: TemplateSource[], precompiled: Precompiled = {}) {
+    this.#precompiled = precompiled;
     this.#sources = new Map(sources.map((source) => [source.name, source]));
     for (const name of this.#sources.keys()) {
       this.#handlebars.registerPartial(name, (data: object, options?: Handlebars.RuntimeOptions) =>
@@ -133,13 +130,13 @@ export class Engine {
     }
   }
 
-  /** JavaScript for `precompiled`. */
+  /** One entry of `Precompiled`, as JavaScript. */
   precompile(source: TemplateSource): string {
     return `${JSON.stringify(keyOf(source))}: ${Handlebars.precompile(this.parse(source).program, COMPILE_OPTIONS)}`;
   }
 
   #compile(source: TemplateSource): Template {
-    const compiled = precompiled()[keyOf(source)];
+    const compiled = this.#precompiled[keyOf(source)];
     return compiled
       ? this.#handlebars.template(compiled)
       : this.#handlebars.compile(this.parse(source).program, COMPILE_OPTIONS);

@@ -1,6 +1,8 @@
+import { pathToFileURL } from 'node:url';
 import { cache, lazy } from '../../cache.js';
 import { groupBy } from '../../collections.js';
 import { inputError } from '../../errors.js';
+import { packagePath } from '../../package.js';
 import { nearest } from '../../scenario/suggest.js';
 import { type AssetFile, readTemplateFolder, SHIPPED_TEMPLATES } from '../assets.js';
 import { Engine } from './engine.js';
@@ -41,17 +43,21 @@ async function makeTheme(files: AssetFile[]): Promise<Theme> {
   const shipped = await shippedSources();
   const overrides = await Promise.all(files.map(sourceOf));
   const all = [...shipped, ...overrides];
-  const engine = new Engine(all.filter(({ kind }) => kind !== 'css'));
+  const { default: precompiled } = await import(pathToFileURL(packagePath('dist/templates.js')).href);
+  const engine = new Engine(
+    all.filter(({ kind }) => kind !== 'css'),
+    precompiled,
+  );
   checkOverrides(overrides, shipped, engine);
   // A lab's style sheets come after ours, so they need hold only what differs.
   return { engine, css: all.flatMap(({ kind, text }) => (kind === 'css' ? [text] : [])).join('\n') };
 }
 
-/** The content of dist/templates.cjs. */
+/** The content of dist/templates.js. */
 export async function precompiledTemplates(): Promise<string> {
   const sources = (await shippedSources()).filter(({ kind }) => kind !== 'css');
   const engine = new Engine(sources);
-  return `module.exports = {\n${sources.map((source) => engine.precompile(source)).join(',\n')}\n};\n`;
+  return `export default {\n${sources.map((source) => engine.precompile(source)).join(',\n')}\n};\n`;
 }
 
 const themes = cache<Promise<Theme>>(20);
