@@ -51,7 +51,15 @@ async function buildBatch(batch: Batch, workshop: Workshop, options: BuildOption
 export async function buildFrom(inputs: string[], load: () => Promise<Batch>, options: Options): Promise<BuildResult> {
   checkOptions(options);
   const { out = DEFAULT_OUT, formats = DEFAULT_FORMATS, force = false, signal, onWrite } = options;
-  const result: BuildResult = { reports: [], summaries: [], errors: [], failures: [], leftOver: [], passedOver: [] };
+  const result: BuildResult = {
+    reports: [],
+    summaries: [],
+    errors: [],
+    failures: [],
+    leftOver: [],
+    passedOver: [],
+    setAside: [],
+  };
   const printer = new Printer(options);
   const stop = (): Promise<void> => printer.close();
   signal?.addEventListener('abort', stop);
@@ -61,6 +69,7 @@ export async function buildFrom(inputs: string[], load: () => Promise<Batch>, op
     if (formats.includes('pdf') && (force || journal.foreseesPrint(inputs))) void printer.start();
     const batch = await load();
     result.passedOver = batch.passedOver;
+    result.setAside = batch.setAside;
     await buildBatch(batch, { out, force, journal, printer, signal, onWrite }, options, result);
   } catch (error) {
     signal?.throwIfAborted();

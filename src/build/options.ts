@@ -47,4 +47,6 @@ export interface BuildResult {
   leftOver: string[];
   /** Files that were found, but are only a base for others or no scenario at all. */
   passedOver: string[];
+  /** Files that look like scenarios, but are hidden, in the output folder or not named like one. */
+  setAside: string[];
 }

@@ -135,10 +135,14 @@ export async function revise(file: string, options: ReviseOptions): Promise<Revi
   const written: string[] = [];
   let isSaved = false;
   try {
-    const build = await buildFrom([file], async () => ({ families: [revised], passedOver: [], problems: [] }), {
-      ...options,
-      onWrite: (path) => written.push(path),
-    });
+    const build = await buildFrom(
+      [file],
+      async () => ({ families: [revised], passedOver: [], setAside: [], problems: [] }),
+      {
+        ...options,
+        onWrite: (path) => written.push(path),
+      },
+    );
     if (build.errors.length === 0 && build.failures.length === 0) {
       options.signal?.throwIfAborted();
       if (!readFileSync(target).equals(original))

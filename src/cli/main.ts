@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import yargs, { type Argv } from 'yargs';
 import { codeOf, EnvironmentError, InputError, inputError } from '../errors.js';
 import { VERSION } from '../package.js';
@@ -21,6 +22,14 @@ const EXIT_CODES =
 
 function withExamples(parser: Argv, examples: Command<never>['examples']): Argv {
   return parser.example(examples.map(([command, does]): [string] => [`# ${does}\nmpe-report ${command}`]));
+}
+
+/** yargs would drop the names after `--`, and take a last `help` for the option even where a folder has that name. */
+function withEveryName(words: string[]): string[] {
+  const end = words.includes('--') ? words.indexOf('--') : words.length;
+  const asPath = (word: string, index: number): string =>
+    (index > end && word.startsWith('-')) || (index > 0 && word === 'help' && existsSync(word)) ? `./${word}` : word;
+  return words.map(asPath).toSpliced(end, 1);
 }
 
 function commandLine(words: string[], choose: (run: () => Promise<void>) => void): Argv {
@@ -82,7 +91,7 @@ export async function main(words: string[]): Promise<void> {
   try {
     // Run outside yargs, which would take a command's errors for mistakes in its usage.
     let chosen: (() => Promise<void>) | undefined;
-    commandLine(words, (run) => {
+    commandLine(withEveryName(words), (run) => {
       chosen = run;
     }).parseSync();
     await chosen?.();

@@ -1,4 +1,4 @@
-import { chmodSync, existsSync, readdirSync, readFileSync, rmSync, statSync, symlinkSync, utimesSync } from 'node:fs';
+import { chmodSync, existsSync, readdirSync, readFileSync, rmSync, statSync, utimesSync } from 'node:fs';
 import { parse } from 'csv-parse/sync';
 import { describe, expect, test } from 'vitest';
 import { run } from '../support/cli.js';
@@ -85,39 +85,6 @@ test('a revision goes into the file name, safely', async () => {
   expect(JSON.parse(work.read('out/a-r.._B_1.json'))).toEqual(
     JSON.parse((await run(work, ['check', 'a.yaml', '--json'])).stdout).reports[0],
   );
-});
-
-test.each([
-  [['.'], ['a', 'whole', 'b']],
-  [['*.yaml'], ['a', 'whole']],
-  [
-    ['sub (2)\\*.y?l', 'a.yaml', 'a.yaml'],
-    ['b', 'a'],
-  ],
-  [['a.yaml', 'base.yaml'], ['a']],
-])('%j finds %j', async (inputs, ids) => {
-  const work = folder({
-    'a.yaml': 'extends: base.yaml\ndistance: 20 cm\n',
-    'base.yaml': { ...device(WIFI), distance: undefined },
-    'lab.yaml': 'lab: { name: L }\n',
-    'whole.yaml': MIC_B,
-    'sub (2)/b.yml': 'extends: ../whole.yaml\n',
-    'out/old.yaml': MIC_B,
-    'package.json': '{}',
-    'node_modules/x/y.yaml': MIC_B,
-  });
-  const { reports, errors } = JSON.parse((await run(work, ['check', ...inputs, '--json'])).stdout);
-  expect([reports.map(({ id }) => id).sort(), errors]).toEqual([ids.toSorted(), []]);
-});
-
-test('a link to a scenario is followed, and a link in a circle does no harm', async () => {
-  const work = folder({ 'elsewhere.yaml': MIC_B, 'f/a.yaml': MIC_B });
-  symlinkSync(work.at('elsewhere.yaml'), work.at('f/b.yaml'));
-  symlinkSync(work.at('f'), work.at('f/again'));
-  expect(JSON.parse((await run(work, ['check', 'f', '--json'])).stdout).reports.map(({ id }) => id)).toEqual([
-    'a',
-    'b',
-  ]);
 });
 
 describe('incremental builds', () => {

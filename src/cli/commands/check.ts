@@ -29,12 +29,16 @@ export const check: Command<ScenarioFlags & { inputs: string[]; json?: boolean; 
     const assessments = batch.families.flatMap(({ scenarios }) => scenarios.map(assess));
     const tables = batch.families.flatMap((family) => family.tables);
     const problems = [...batch.problems, ...batch.families.flatMap((family) => family.problems)];
-    tellPassedOver(batch.passedOver);
+    tellPassedOver(batch);
     tellWarnings(assessments.map(({ scenario, warnings }) => ({ id: scenario.id, warnings })));
     await tellOfRise(flags.inputs, loadOptions(flags));
     tellProblems(problems);
 
-    if (flags.json) printResults(assessments.map(resultOf), problems, { tables });
+    if (flags.json)
+      printResults(assessments.map(resultOf), problems, {
+        tables,
+        passed_over: [...batch.passedOver, ...batch.setAside],
+      });
     else {
       const details = flags.details || assessments.length <= MOST_IN_DETAIL ? assessments.map(assessmentText) : [];
       const parts = [

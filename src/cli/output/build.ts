@@ -36,8 +36,8 @@ function reportLine({ id, status, verdict, files }: BuiltReport): string {
 }
 
 /** Of a large batch, only the reports that need attention are listed. */
-export function finishBuild({ reports, summaries, errors, failures, leftOver, passedOver }: BuildResult): void {
-  tellPassedOver(passedOver);
+export function finishBuild({ reports, summaries, errors, failures, leftOver, ...found }: BuildResult): void {
+  tellPassedOver(found);
   tellWarnings(reports);
   for (const file of leftOver) tell(`No longer in its scenario, but not deleted: ${file}`);
   tellProblems(errors);

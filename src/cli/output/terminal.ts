@@ -68,6 +68,10 @@ export function tellWarnings(reports: { id: string; warnings: Warning[] }[]): vo
   }
 }
 
-export function tellPassedOver(files: string[]): void {
-  for (const file of files) tell(`Passed over ${file}: not a scenario on its own.`);
+export function tellPassedOver({ passedOver, setAside }: { passedOver: string[]; setAside: string[] }): void {
+  for (const file of passedOver) tell(`Passed over ${file}: not a scenario on its own.`);
+  for (const file of setAside)
+    tell(
+      `Passed over ${file}: it is hidden, in the output folder or not named like a scenario. To assess it, give its name.`,
+    );
 }

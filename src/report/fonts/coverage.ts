@@ -69,7 +69,7 @@ export async function cover(characters: string[], ownFonts: AssetFile[]): Promis
     if (!(await take(font.bytes)))
       throw fileError(font, `${font.path} is not a font that can be embedded. Use a TTF, OTF, TTC or WOFF file.`);
   }
-  for (const path of coverage.missing.length > 0 ? await installedFonts() : []) {
+  for (const path of coverage.missing.length > 0 ? installedFonts() : []) {
     const found = await take(readIfPossible(path));
     if (found?.length) coverage.installed.set(path, found);
     if (coverage.missing.length === 0) break;

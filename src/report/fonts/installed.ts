@@ -1,6 +1,6 @@
 import { homedir } from 'node:os';
 import { join } from 'node:path';
-import { glob } from 'tinyglobby';
+import { searchFolder } from '../../disk/wildcards.js';
 
 function fontFolders(): string[] {
   const { WINDIR = 'C:\\Windows', LOCALAPPDATA = '', XDG_DATA_HOME = join(homedir(), '.local/share') } = process.env;
@@ -11,20 +11,18 @@ function fontFolders(): string[] {
 }
 
 const WIDE_SANS =
-  /(msyh|msjh|yugoth|meiryo|malgun|pingfang|hiragino|gothic|notosans|sourcehansans|wqy|droidsans)[^/]*$/i;
-const NOT_REGULAR = /(bold|bd\.|light|thin|black|italic|oblique|medium|mono)[^/]*$/i;
+  /(msyh|msjh|yugoth|meiryo|malgun|pingfang|hiragino|gothic|notosans|sourcehansans|wqy|droidsans)[^/\\]*$/i;
+const NOT_REGULAR = /(bold|bd\.|light|thin|black|italic|oblique|medium|mono)[^/\\]*$/i;
 
 /** Colour fonts do not survive subsetting, and a last-resort font draws boxes. */
 const UNFIT = /emoji|seguiemj|lastresort|adobeblank|unifont/i;
 
 /** The installed font files, the likeliest match for our sans-serif text first. */
-export async function installedFonts(): Promise<string[]> {
-  const found = await Promise.all(
-    fontFolders().map((cwd) => glob('**/*.{ttf,otf,ttc}', { cwd, absolute: true, caseSensitiveMatch: false })),
-  );
+export function installedFonts(): string[] {
+  const found = fontFolders().flatMap((folder) => searchFolder(folder, /\.(ttf|otf|ttc)$/i).files);
   const rank = (path: string): number => (NOT_REGULAR.test(path) ? 2 : 0) + (WIDE_SANS.test(path) ? 0 : 1);
   return found
-    .flat()
+    .map(({ path }) => path)
     .filter((path) => !UNFIT.test(path))
     .sort()
     .sort((a, b) => rank(a) - rank(b));

@@ -1,0 +1,90 @@
+import { existsSync, readFileSync, realpathSync, statSync } from 'node:fs';
+import { basename, dirname, join, relative, resolve, sep } from 'node:path';
+import { distinct, unique } from '../collections.js';
+import { inputError, type Problem } from '../errors.js';
+import { LIMITS } from '../scenario/limits.js';
+import { expandWildcards, type Match, type Matches, searchFolder } from './wildcards.js';
+
+/** What the files, folders and wildcards of a command line stand for. */
+export interface Inputs {
+  files: { file: string; wasSearchedFor: boolean }[];
+  /** Files that look like scenarios, but that a search leaves out for their name or place. */
+  setAside: string[];
+  problems: Problem[];
+}
+
+const SCENARIO_FILE = /\.(ya?ml|json)$/i;
+/** Also `a.yaml.txt`, as Notepad saves it. */
+const LIKE_A_SCENARIO_FILE = /\.(ya?ml|json)(\.|$)/i;
+const OTHER_TOOLS = /^(package(-lock)?\.json|[jt]sconfig.*\.json|.*\.schema\.json|~\$.*)$/i;
+const OTHER_KINDS = /\.(pdf|html?|[ct]sv|xls[xm]?|ods|docx?|png|jpe?g|svg|md|hbs|css|[to]tf|zip|tgz)$/i;
+
+function looksLikeScenario(path: string): boolean {
+  if (OTHER_KINDS.test(path)) return false;
+  try {
+    const stats = statSync(path);
+    if (!stats.isFile() || stats.size > LIMITS.scenarioBytes) return false;
+    const text = readFileSync(path, 'latin1').replaceAll('\0', '');
+    return /\b(transmitters|extends)["']?\s*:/i.test(text) && !/"evaluations"|json-schema\.org/.test(text);
+  } catch {
+    return LIKE_A_SCENARIO_FILE.test(path);
+  }
+}
+
+function isOutOfSight({ unnamed }: Match, outputFolder: string): boolean {
+  const worksInOutput = !relative(outputFolder, '.').startsWith('..');
+  return unnamed.some(
+    (path) => basename(path).startsWith('.') || (!worksInOutput && relative(path, outputFolder) === ''),
+  );
+}
+
+function sortOut(input: string, { files, unreadable }: Matches, outputFolder: string): Inputs {
+  const isTaken = (match: Match): boolean =>
+    SCENARIO_FILE.test(match.path) && !OTHER_TOOLS.test(basename(match.path)) && !isOutOfSight(match, outputFolder);
+  const pathsOf = (matches: Match[]): string[] => matches.map(({ path }) => path).sort();
+  const taken = pathsOf(files.filter(isTaken));
+  const errors = unreadable
+    .filter((match) => !isOutOfSight(match, outputFolder))
+    .map(({ path, code }) =>
+      inputError(
+        `This cannot be read (${code}), so no scenario in it was assessed. Check its permissions, or where it leads.`,
+        path,
+      ),
+    );
+  if (taken.length === 0 && errors.length === 0)
+    errors.push(inputError('No scenario file (.yaml, .yml or .json) is there. Check the path.', input));
+  return {
+    files: taken.map((file) => ({ file, wasSearchedFor: true })),
+    setAside: pathsOf(files.filter((match) => !isTaken(match))).filter(looksLikeScenario),
+    problems: errors.flatMap(({ problems }) => problems),
+  };
+}
+
+function findOne(typed: string, outputFolder: string): Inputs {
+  const input = existsSync(typed) ? typed : typed.replaceAll('\\', sep);
+  const exists = existsSync(input);
+  if (exists && statSync(input).isDirectory())
+    return sortOut(input, searchFolder(input, LIKE_A_SCENARIO_FILE), outputFolder);
+  if (!exists && /[*?]/.test(input)) return sortOut(input, expandWildcards(input, LIKE_A_SCENARIO_FILE), outputFolder);
+  return { files: [{ file: input, wasSearchedFor: false }], setAside: [], problems: [] };
+}
+
+/** A linked folder can lead to one file twice. A linked file has its own name, and so its own report. */
+function identity(file: string): string {
+  return existsSync(file) ? join(realpathSync(dirname(file)), basename(file)) : resolve(file);
+}
+
+export function findInputs(typed: string[], outputFolder: string): Inputs {
+  const found = typed.map((input) => findOne(input, outputFolder));
+  const files = new Map<string, Inputs['files'][number]>();
+  for (const own of found.flatMap((inputs) => inputs.files)) {
+    const key = identity(own.file);
+    const first = files.get(key) ?? own;
+    files.set(key, { ...first, wasSearchedFor: first.wasSearchedFor && own.wasSearchedFor });
+  }
+  return {
+    files: [...files.values()],
+    setAside: unique(found.flatMap(({ setAside }) => setAside)).filter((file) => !files.has(identity(file))),
+    problems: distinct(found.flatMap(({ problems }) => problems)),
+  };
+}
