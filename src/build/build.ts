@@ -44,7 +44,7 @@ async function buildBatch(batch: Batch, workshop: Workshop, options: BuildOption
     new Set([...members.map((member) => member.id), ...(hasVariants ? [`${id}-summary`] : [])]),
   ]);
   result.leftOver = journal.leftOver(new Map(current));
-  journal.compact();
+  journal.close();
 }
 
 /** Builds the reports that `load` gives. Bad input and failures of the environment come back in the result. */

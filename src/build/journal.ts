@@ -1,9 +1,10 @@
 import { appendFileSync, existsSync, readFileSync, statSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { digest } from '../digest.js';
+import { whileHeld } from '../disk/held.js';
 import type { Warning } from '../errors.js';
 import { hasChanged, type Witness } from './witness.js';
-import { writeAtomically, writeError } from './write.js';
+import { writeAtomically } from './write.js';
 
 /** What made one output file. */
 export interface Provenance {
@@ -25,9 +26,18 @@ interface Entry extends Provenance {
 
 const NAME = '.mpe-report-cache';
 
+/** The cache never fails a build: where it cannot be read or written, some report is built again. */
+function ifPossible<Value>(work: () => Value): Value | null {
+  try {
+    return work();
+  } catch {
+    return null;
+  }
+}
+
 /** The change time cannot be set back, so an edit shows even where the size and the modified time are restored. */
 function stampOf(path: string): string | null {
-  const stats = existsSync(path) ? statSync(path) : null;
+  const stats = ifPossible(() => statSync(path));
   return stats?.isFile() ? `${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}` : null;
 }
 
@@ -51,11 +61,13 @@ export class Journal {
   readonly #folder: string;
   readonly #entries: Map<string, Entry>;
   #lines: number;
+  /** Lines that wait for the file to be free. */
+  #unsaved = '';
 
   constructor(folder: string) {
     this.#folder = folder;
     const path = join(folder, NAME);
-    const lines = stampOf(path) ? readFileSync(path, 'utf8').split('\n') : [];
+    const lines = (stampOf(path) && ifPossible(() => readFileSync(path, 'utf8').split('\n'))) || [];
     this.#entries = new Map(lines.flatMap(parseEntry).map((entry) => [entry.name, entry]));
     this.#lines = lines.length;
   }
@@ -78,11 +90,7 @@ export class Journal {
     const entry = this.#entries.get(name);
     if (entry?.inputs !== inputs) return false;
     const path = join(this.#folder, name);
-    try {
-      return stampOf(path) === entry.stamp || digest(readFileSync(path)) === entry.content;
-    } catch {
-      return false;
-    }
+    return stampOf(path) === entry.stamp || ifPossible(() => digest(readFileSync(path))) === entry.content;
   }
 
   write(name: string, content: Uint8Array, provenance: Provenance): void {
@@ -91,11 +99,13 @@ export class Journal {
     const entry: Entry = { ...provenance, name, content: digest(content), stamp: stampOf(path) ?? '' };
     this.#entries.set(name, entry);
     this.#lines++;
-    try {
-      appendFileSync(join(this.#folder, NAME), `\n${JSON.stringify(entry)}`);
-    } catch (error) {
-      throw writeError(join(this.#folder, NAME), error);
-    }
+    this.#unsaved += `\n${JSON.stringify(entry)}`;
+    ifPossible(() => this.#save());
+  }
+
+  #save(): void {
+    if (this.#unsaved) appendFileSync(join(this.#folder, NAME), this.#unsaved);
+    this.#unsaved = '';
   }
 
   /** The files that still exist of reports that their scenario no longer has. */
@@ -107,12 +117,13 @@ export class Journal {
       .sort();
   }
 
-  /** Drops the outdated lines once they outnumber the current ones. */
-  compact(): void {
-    if (this.#lines <= 2 * this.#entries.size + 1) return;
-    writeAtomically(
-      join(this.#folder, NAME),
-      [...this.#entries.values()].map((entry) => JSON.stringify(entry)).join('\n'),
+  /** Saves what is left, and drops the outdated lines once they outnumber the current ones. */
+  close(): void {
+    const current = (): string => [...this.#entries.values()].map((entry) => JSON.stringify(entry)).join('\n');
+    ifPossible(() =>
+      this.#lines > 2 * this.#entries.size + 1
+        ? writeAtomically(join(this.#folder, NAME), current())
+        : whileHeld(() => this.#save(), ['EBUSY']),
     );
   }
 }

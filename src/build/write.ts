@@ -1,15 +1,6 @@
-import {
-  chmodSync,
-  closeSync,
-  fsyncSync,
-  mkdirSync,
-  openSync,
-  readdirSync,
-  renameSync,
-  rmSync,
-  writeFileSync,
-} from 'node:fs';
+import { chmodSync, closeSync, fsyncSync, mkdirSync, openSync, readdirSync, renameSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { removeIfFree, whileHeld } from '../disk/held.js';
 import { codeOf, EnvironmentError, messageOf } from '../errors.js';
 
 const LOCKED =
@@ -30,7 +21,7 @@ const CAUSES: Record<string, string> = {
   ENAMETOOLONG: 'The path is too long. Shorten the name or the folder',
 };
 
-const UNFINISHED = /^\.mpe-report-(\d+)\.tmp$/;
+const UNFINISHED = /^\.mpe-report-(\d+)(-\d+)?\.tmp$/;
 
 export function writeError(path: string, error: unknown): EnvironmentError {
   return new EnvironmentError(`Cannot write ${path}. ${CAUSES[codeOf(error)] ?? messageOf(error)}.`, { cause: error });
@@ -44,25 +35,17 @@ export function makeFolder(path: string): void {
   }
 }
 
-/** On Windows a virus scanner holds a new file for a moment, which looks like a viewer's lock. */
-function replace(from: string, to: string, retries = process.platform === 'win32' ? 5 : 0): void {
-  try {
-    renameSync(from, to);
-  } catch (error) {
-    if (retries === 0) throw error;
-    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 50);
-    replace(from, to, retries - 1);
-  }
-}
+let filesBegun = 0;
 
 /**
  * The file is either replaced whole or left as it was. This is synchronous, so no signal handler can run halfway.
  * With `original`, the file is the user's own: it keeps its mode, and is on the disk before it takes the name.
  */
 export function writeAtomically(path: string, content: string | Uint8Array, original?: { mode: number }): void {
-  const unfinished = join(dirname(path), `.mpe-report-${process.pid}.tmp`);
+  // A name of its own, since the last one may still be held.
+  const unfinished = join(dirname(path), `.mpe-report-${process.pid}-${++filesBegun}.tmp`);
   try {
-    const file = openSync(unfinished, 'w');
+    const file = whileHeld(() => openSync(unfinished, 'w'), ['EBUSY']);
     try {
       writeFileSync(file, content);
       if (original) fsyncSync(file);
@@ -70,9 +53,9 @@ export function writeAtomically(path: string, content: string | Uint8Array, orig
       closeSync(file);
     }
     if (original) chmodSync(unfinished, original.mode);
-    replace(unfinished, path);
+    whileHeld(() => renameSync(unfinished, path));
   } catch (error) {
-    rmSync(unfinished, { force: true });
+    removeIfFree(unfinished);
     throw writeError(path, error);
   }
 }
@@ -89,6 +72,6 @@ function isRunning(pid: number): boolean {
 export function removeUnfinished(folder: string): void {
   for (const name of readdirSync(folder)) {
     const pid = UNFINISHED.exec(name)?.[1];
-    if (pid && !isRunning(Number(pid))) rmSync(join(folder, name), { force: true });
+    if (pid && !isRunning(Number(pid))) removeIfFree(join(folder, name));
   }
 }

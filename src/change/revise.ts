@@ -3,6 +3,7 @@ import { buildFrom } from '../build/build.js';
 import type { BuildOptions, BuildResult } from '../build/options.js';
 import { writeAtomically, writeError } from '../build/write.js';
 import { groupBy, unique } from '../collections.js';
+import { whileHeld } from '../disk/held.js';
 import { EnvironmentError, inputError } from '../errors.js';
 import { decode, encodeLike } from '../scenario/encoding.js';
 import { type Family, loadWhole } from '../scenario/load.js';
@@ -153,6 +154,6 @@ export async function revise(file: string, options: ReviseOptions): Promise<Revi
     return { diffs, from, to, build, isSaved };
   } finally {
     // A report of a revision that the scenario never reached would mislead.
-    if (!isSaved) for (const path of written) rmSync(path, { force: true });
+    if (!isSaved) for (const path of written) whileHeld(() => rmSync(path, { force: true }));
   }
 }

@@ -1,5 +1,6 @@
 import { readFileSync, statSync } from 'node:fs';
 import { dirname, isAbsolute, join } from 'node:path';
+import { whileHeld } from '../disk/held.js';
 import { codeOf, InputError, messageOf, type Problem } from '../errors.js';
 import { megabytes } from './limits.js';
 import type { FileReference } from './model.js';
@@ -25,7 +26,7 @@ export function readBytes(file: FileReference, limit: number): Buffer {
   let refusal: string;
   try {
     const stats = statSync(file.path);
-    if (stats.isFile() && stats.size <= limit) return readFileSync(file.path);
+    if (stats.isFile() && stats.size <= limit) return whileHeld(() => readFileSync(file.path), ['EBUSY']);
     refusal = stats.isFile()
       ? `is larger than the limit of ${megabytes(limit)}. Split or shrink it`
       : 'is not a file. Check the path';

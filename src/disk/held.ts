@@ -1,0 +1,28 @@
+import { rmSync } from 'node:fs';
+import { codeOf } from '../errors.js';
+
+// On Windows a virus scanner or a sync client holds a file for a moment, which looks like a viewer's lock.
+
+const PAUSES_MS = [20, 50, 100, 200, 300, 500, 800, 1000, 1000, 1000];
+
+/** Tries `work` again for about five seconds while it fails with one of `codes`. */
+export function whileHeld<Value>(work: () => Value, codes = ['EBUSY', 'EPERM', 'EACCES']): Value {
+  for (const pauseMs of PAUSES_MS) {
+    try {
+      return work();
+    } catch (error) {
+      if (!codes.includes(codeOf(error))) throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, pauseMs);
+    }
+  }
+  return work();
+}
+
+/** For a temporary file, which a later run removes if this one cannot. */
+export function removeIfFree(path: string): void {
+  try {
+    rmSync(path, { force: true });
+  } catch {
+    // It is held.
+  }
+}
