@@ -1,5 +1,5 @@
-import { existsSync, statSync } from 'node:fs';
-import { dirname, sep } from 'node:path';
+import { existsSync, realpathSync, statSync } from 'node:fs';
+import { dirname, join, relative, sep } from 'node:path';
 import { type FSWatcher, watch } from 'chokidar';
 import { unique } from '../collections.js';
 
@@ -9,6 +9,22 @@ const SETTLE_MS = 60;
 function nearestFolder(path: string): string {
   const folder = dirname(path);
   return existsSync(folder) || folder === path ? folder : nearestFolder(folder);
+}
+
+/** Windows reports a change under a folder's long name, even where it was opened by its short one. */
+function inRealFolder(path: string): string {
+  const folder = nearestFolder(path);
+  try {
+    return join(realpathSync.native(folder), relative(folder, path));
+  } catch {
+    return path;
+  }
+}
+
+/** In any letter case, as Windows and macOS take names. Elsewhere that costs at most a needless refresh. */
+function isWithin(path: string, folder: string): boolean {
+  const folded = (own: string): string => join(own, sep).normalize('NFC').toLowerCase();
+  return folded(path).startsWith(folded(folder));
 }
 
 /** Watches the folders around the files, since an editor that saves by renaming replaces the file itself. */
@@ -22,8 +38,9 @@ export class Watcher {
     this.#onChange = onChange;
   }
 
-  /** `paths` are absolute, and need not exist yet. It gives whether they differ from the ones before. */
-  async follow(paths: string[]): Promise<boolean> {
+  /** `wanted` are absolute, and need not exist yet. It gives whether they differ from the ones before. */
+  async follow(wanted: string[]): Promise<boolean> {
+    const paths = wanted.map(inRealFolder);
     const folders = unique(paths.map(nearestFolder));
     const key = JSON.stringify([paths, folders]);
     if (key === this.#key) return false;
@@ -31,13 +48,12 @@ export class Watcher {
 
     const trees = paths.filter((path) => statSync(path, { throwIfNoEntry: false })?.isDirectory());
     const isWanted = (path: string): boolean =>
-      paths.some((wanted) => (wanted + sep).startsWith(path.endsWith(sep) ? path : path + sep)) ||
-      trees.some((tree) => path.startsWith(tree + sep));
+      paths.some((own) => isWithin(own, path)) || trees.some((tree) => isWithin(path, tree));
     const previous = this.#watcher;
     const watcher = watch(folders, {
       ignoreInitial: true,
       atomic: false,
-      ignored: (path) => !isWanted(path.replaceAll('/', sep)),
+      ignored: (path) => !isWanted(path),
     });
     this.#watcher = watcher;
     watcher.on('all', () => {
