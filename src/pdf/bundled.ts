@@ -4,26 +4,30 @@ import {
   existsSync,
   mkdirSync,
   mkdtempSync,
+  readdirSync,
   readFileSync,
   renameSync,
   rmSync,
+  statSync,
   writeFileSync,
 } from 'node:fs';
 import { createRequire } from 'node:module';
-import { homedir } from 'node:os';
-import { basename, dirname, join } from 'node:path';
+import { basename, join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { createBrotliDecompress } from 'node:zlib';
-import type { Candidate } from './candidates.js';
+import { messageOf } from '../errors.js';
+import { cacheFolder } from './folders.js';
+import type { Program } from './process.js';
 
 // The package's own unpacking trusts a fixed name in the shared temporary folder, and its flags turn off the
 // sandbox. Only its archives are used here.
 
 const EXECUTABLE = 'headless-shell';
+const INVENTORY = 'inventory.txt';
 
 // The shell sees only the fonts in its own folder, so no system font can reach a report.
 const FONT_CONFIG =
-  '<fontconfig><dir prefix="relative">fonts</dir><cachedir prefix="xdg">mpe-report/font-cache</cachedir></fontconfig>\n';
+  '<fontconfig><dir prefix="relative">fonts</dir><cachedir prefix="xdg">font-cache</cachedir></fontconfig>\n';
 
 function packageFolder(): string | null {
   const folders = createRequire(import.meta.url).resolve.paths('@sparticuz/chromium') ?? [];
@@ -48,9 +52,24 @@ async function unpackArchive(archive: string, folder: string, signal: AbortSigna
   await Promise.all([pipeline(createReadStream(archive), createBrotliDecompress(), entries, { signal }), written()]);
 }
 
+/** The name and size of each file. */
+function inventoryOf(folder: string): string {
+  const names = readdirSync(folder, { recursive: true, encoding: 'utf8' }).filter((name) => name !== INVENTORY);
+  const files = names.sort().map((name) => ({ name, stats: statSync(join(folder, name)) }));
+  return files.map(({ name, stats }) => `${name} ${stats.isFile() ? stats.size : ''}\n`).join('');
+}
+
+/** A full disk, a power cut or a cleaner can leave it otherwise. */
+function isWhole(folder: string): boolean {
+  try {
+    return readFileSync(join(folder, INVENTORY), 'utf8') === inventoryOf(folder);
+  } catch {
+    return false;
+  }
+}
+
 /** Fills a private folder and renames it, so that no run ever sees half a browser. */
 async function unpack(source: string, target: string, signal: AbortSignal): Promise<void> {
-  mkdirSync(dirname(target), { recursive: true, mode: 0o700 });
   const staging = mkdtempSync(`${target}-`);
   try {
     // The system libraries that a bare machine lacks, and a font, without which the shell does not start.
@@ -67,27 +86,34 @@ async function unpack(source: string, target: string, signal: AbortSignal): Prom
       binary,
       { signal },
     );
-    if (existsSync(join(target, EXECUTABLE))) return;
+    writeFileSync(join(staging, INVENTORY), inventoryOf(staging));
+    if (isWhole(target)) return;
     rmSync(target, { recursive: true, force: true });
     renameSync(staging, target);
   } catch (error) {
     // Another run may have won the race.
-    if (!existsSync(join(target, EXECUTABLE))) throw error;
+    if (isWhole(target)) return;
+    throw new Error(
+      `it cannot be unpacked into ${target} (${messageOf(error)}). Free some space or set XDG_CACHE_HOME to another folder; failing that, install mpe-report again`,
+    );
   } finally {
     rmSync(staging, { recursive: true, force: true });
   }
 }
 
-/** The headless shell from the optional package; null where that is absent or not for this machine. */
-export function bundledBrowser(): Candidate | null {
-  const source = process.platform === 'linux' && process.arch === 'x64' ? packageFolder() : null;
-  if (!source) return null;
+async function unpacked(source: string, signal: AbortSignal): Promise<Program> {
   const { version } = JSON.parse(readFileSync(join(source, 'package.json'), 'utf8'));
-  const folder = join(process.env.XDG_CACHE_HOME || join(homedir(), '.cache'), 'mpe-report', `chromium-${version}`);
-  const path = join(folder, EXECUTABLE);
+  const folder = join(cacheFolder(), `chromium-${version}`);
+  if (!isWhole(folder)) await unpack(source, folder, signal);
   return {
-    path,
+    path: join(folder, EXECUTABLE),
     environment: { LD_LIBRARY_PATH: join(folder, 'lib'), FONTCONFIG_FILE: join(folder, 'fonts.conf') },
-    prepare: (signal) => (existsSync(path) ? Promise.resolve() : unpack(source, folder, signal)),
+    isBundled: true,
   };
+}
+
+/** The way to the headless shell of the optional package; null where that is absent or not for this machine. */
+export function bundledBrowser(): ((signal: AbortSignal) => Promise<Program>) | null {
+  const source = process.platform === 'linux' && process.arch === 'x64' ? packageFolder() : null;
+  return source ? (signal) => unpacked(source, signal) : null;
 }

@@ -3,12 +3,12 @@ import { homedir } from 'node:os';
 import { delimiter, join, posix, win32 } from 'node:path';
 import { isPresent, unique } from '../collections.js';
 import { bundledBrowser } from './bundled.js';
+import type { Program } from './process.js';
 
 export interface Candidate {
-  path: string;
-  environment?: Record<string, string>;
-  /** Puts the browser at `path`, if it is not there yet. */
-  prepare?(signal: AbortSignal): Promise<void>;
+  /** For messages. */
+  name: string;
+  prepare(signal: AbortSignal): Promise<Program>;
 }
 
 const WINDOWS_PROGRAMS = [
@@ -44,8 +44,10 @@ export function usualPlaces(platform: NodeJS.Platform, environment: NodeJS.Proce
 
 /** The browsers to try. One that the user names is the only one, so that a typing mistake is not hidden. */
 export function candidates(named: string | undefined): Candidate[] {
+  const at = (path: string): Candidate => ({ name: path, prepare: async () => ({ path, isBundled: false }) });
   const path = named || process.env.MPE_REPORT_BROWSER;
-  if (path) return [{ path }];
+  if (path) return [at(path)];
   const installed = unique(usualPlaces(process.platform, process.env)).filter((place) => existsSync(place));
-  return [bundledBrowser(), ...installed.map((place) => ({ path: place }))].filter(isPresent);
+  const prepare = bundledBrowser();
+  return [...(prepare ? [{ name: 'The bundled Chromium', prepare }] : []), ...installed.map(at)];
 }

@@ -5,6 +5,16 @@ export async function loadFonts(): Promise<void> {
   await Promise.all([...document.fonts].map((font) => font.load()));
 }
 
+/** Where a policy blocks images, one neither loads nor fails. */
+export function showsImages(): Promise<boolean> {
+  const image = new Image();
+  image.src = 'data:image/gif;base64,R0lGODlhAQABAAAAACH5BAEKAAEALAAAAAABAAEAAAICTAEAOw==';
+  return new Promise((resolve) => {
+    image.onload = () => resolve(true);
+    setTimeout(() => resolve(image.naturalWidth > 0), 2000);
+  });
+}
+
 /** Puts a report in place of the last one. False where an image cannot be decoded. */
 export async function swapReport(pageCss: string, body: string): Promise<boolean> {
   const style = document.getElementById('page') as HTMLElement;

@@ -1,60 +1,53 @@
-import type { Browser } from 'puppeteer-core';
 import { EnvironmentError, messageOf } from '../errors.js';
 import { type Candidate, candidates } from './candidates.js';
+import { type Connection, connect, OLDEST_VERSION } from './connect.js';
 import { withDeadline } from './deadline.js';
 import { BrowserProcess } from './process.js';
 
-export interface RunningBrowser {
-  browser: Browser;
+export interface RunningBrowser extends Connection {
   process: BrowserProcess;
   path: string;
-  /** As the browser gives it, such as `HeadlessChrome/147.0.7727.0`. */
-  version: string;
 }
 
-/** The first with `@page` margin boxes, which carry the running header. */
-const OLDEST_VERSION = 131;
 const START_SECONDS = 30;
 
 const HOW_TO_GET_ONE = `Install Microsoft Edge, Google Chrome or Chromium (version ${OLDEST_VERSION} or later), or name one with --browser PATH or MPE_REPORT_BROWSER. HTML needs no browser: use --format html.`;
 
-function explain(said: string): string {
-  if (/ENOENT/.test(said)) return 'there is no such program';
-  if (/EACCES/.test(said)) return 'it is not a program that you may run';
-  if (/sandbox|namespace/i.test(said)) {
-    return 'its sandbox cannot start on this system, and mpe-report does not turn the sandbox off. Use an installed Chrome, Edge or Chromium, or allow unprivileged user namespaces';
-  }
-  return said.split('\n').at(-1)?.slice(0, 300) ?? said;
-}
+const CAUSES: [said: RegExp, cause: string][] = [
+  [/^spawn .*ENOENT/, 'there is no such program'],
+  [/^spawn .*headless-shell EACCES/, 'its folder allows no programs. Set XDG_CACHE_HOME to one that does'],
+  [/^spawn .*(EACCES|EPERM|UNKNOWN)/, 'it is not a program that you may run'],
+  [/remote debugging is disallowed/i, 'the company policy RemoteDebuggingAllowed forbids printing through it'],
+  [/headless mode is disallowed/i, 'the company policy HeadlessMode forbids printing through it'],
+  [/socket path too long/i, 'the path of the temporary folder is too long for it. Set TMPDIR to a shorter one'],
+  [
+    /SingletonLock|ProcessSingleton|ended with code 21\b/,
+    'its profile is in use, as happens under the company policy UserDataDir. Close the browser, and run again',
+  ],
+  [
+    /sandbox|namespace/i,
+    'its sandbox cannot start on this system, and mpe-report does not turn the sandbox off. Use an installed Chrome, Edge or Chromium, or allow unprivileged user namespaces',
+  ],
+];
 
-async function connect(process: BrowserProcess): Promise<{ browser: Browser; version: string }> {
-  // We start the browser ourselves, so the entry without the launcher will do. It declares the same types anew.
-  const entry: unknown = await import('puppeteer-core/lib/esm/puppeteer/puppeteer-core-browser.js');
-  const puppeteer = entry as Pick<typeof import('puppeteer-core'), 'connect'>;
-  const browser = await puppeteer.connect({
-    transport: process.transport,
-    defaultViewport: null,
-    networkEnabled: false,
-    protocolTimeout: 0,
-  });
-  const version = await browser.version();
-  if (Number(/\/(\d+)/.exec(version)?.[1]) >= OLDEST_VERSION) return { browser, version };
-  throw new EnvironmentError(`it is ${version}, which is too old`);
+function explain(said: string): string {
+  const lastWords = said.trim().split('\n').at(-1) ?? '';
+  return CAUSES.find(([pattern]) => pattern.test(said))?.[1] ?? lastWords.slice(0, 400).replace(/\.$/, '');
 }
 
 async function start(candidate: Candidate, signal: AbortSignal): Promise<RunningBrowser> {
-  await candidate.prepare?.(signal);
+  const program = await candidate.prepare(signal);
   signal.throwIfAborted();
-  const process = new BrowserProcess(candidate);
+  const process = new BrowserProcess(program);
   const stop = (): Promise<void> => process.stop();
   signal.addEventListener('abort', stop);
   try {
-    const died = process.ended.then((said) => Promise.reject(new Error(said)));
+    const failed = Promise.race([process.ended, process.refused]).then((said) => Promise.reject(new Error(said)));
     // A lost connection says less than the process's own last words.
-    const connected = connect(process).catch((error) =>
-      error instanceof EnvironmentError ? Promise.reject(error) : died,
+    const connected = connect(process.transport, !program.isBundled).catch((error) =>
+      error instanceof EnvironmentError ? Promise.reject(error) : failed,
     );
-    return { ...(await withDeadline(Promise.race([connected, died]), START_SECONDS)), process, path: candidate.path };
+    return { ...(await withDeadline(Promise.race([connected, failed]), START_SECONDS)), process, path: program.path };
   } catch (error) {
     await stop();
     throw error;
@@ -63,17 +56,23 @@ async function start(candidate: Candidate, signal: AbortSignal): Promise<Running
   }
 }
 
-/** Starts the first browser that works. */
+/** Starts the first browser that works. One that shows no images serves only if no other does. */
 export async function launch(named: string | undefined, signal: AbortSignal): Promise<RunningBrowser> {
   const failures: string[] = [];
+  let withoutImages: RunningBrowser | undefined;
   for (const candidate of candidates(named)) {
     try {
-      return await start(candidate, signal);
+      const running = await start(candidate, signal);
+      await withoutImages?.process.stop();
+      if (running.showsImages) return running;
+      withoutImages = running;
     } catch (error) {
+      if (signal.aborted) await withoutImages?.process.stop();
       signal.throwIfAborted();
-      failures.push(`  ${candidate.path}: ${explain(messageOf(error))}.`);
+      failures.push(`  ${candidate.name}: ${explain(messageOf(error))}.`);
     }
   }
+  if (withoutImages) return withoutImages;
   throw new EnvironmentError(
     ['No usable browser was found, so no PDF was printed.', ...failures, HOW_TO_GET_ONE].join('\n'),
   );

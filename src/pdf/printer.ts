@@ -25,6 +25,10 @@ const TRIES = 3;
 /** After this many reports in a row have failed, the browser is at fault and the rest are not tried. */
 const MOST_FAILURES = 3;
 
+function hasImages({ body, sharedCss }: ReportDocument): boolean {
+  return /<(img|image)\b/i.test(body) || [body, ...sharedCss].some((text) => text.includes('data:image/'));
+}
+
 /** Prints reports on warm pages, one page for each call in progress. It starts the browser again after a crash. */
 export class Printer {
   readonly #options: PrinterOptions;
@@ -47,6 +51,10 @@ export class Printer {
       if (this.#failuresInARow >= MOST_FAILURES)
         throw new EnvironmentError('The browser keeps failing, so the remaining PDFs were not printed.');
       const session = await this.#current();
+      if (!session.showsImages && hasImages(document))
+        throw new EnvironmentError(
+          `The company policy DefaultImagesSetting keeps ${session.path} from printing the images of a report, such as its logo. Name another browser with --browser, or leave the images out.`,
+        );
       try {
         const pdf = await withDeadline(
           this.#printIn(session, document),
@@ -102,8 +110,8 @@ export class Printer {
     const idle = session.idle.pop();
     if (idle) return idle;
     // The browser starts with one page, whose process is already running.
-    const [first] = session.pagesOpened++ === 0 ? await session.browser.pages() : [];
-    return WarmPage.on(first ?? (await session.browser.newPage({ type: 'window' })));
+    const isFirst = session.pagesOpened++ === 0;
+    return WarmPage.on(isFirst ? session.firstPage : await session.browser.newPage({ type: 'window' }));
   }
 
   async #printIn(session: Session, document: ReportDocument): Promise<Buffer> {

@@ -1,10 +1,19 @@
 import { type ChildProcess, spawn, spawnSync } from 'node:child_process';
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { existsSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Readable, Writable } from 'node:stream';
 import type { ConnectionTransport } from 'puppeteer-core';
-import type { Candidate } from './candidates.js';
+import { withDeadline } from './deadline.js';
+import { makeScratchFolder } from './folders.js';
+
+export interface Program {
+  path: string;
+  environment?: Record<string, string>;
+  /** It is ours, so no company policy reaches it. */
+  isBundled: boolean;
+}
+
+const GRACE_SECONDS = 10;
 
 const FLAGS = [
   '--headless',
@@ -33,7 +42,10 @@ const FLAGS = [
   '--disable-features=Translate,MediaRouter,OptimizationHints,SpareRendererForSitePerProcess',
   // One process fewer to start; no page ever reaches the network.
   '--enable-features=NetworkServiceInProcess2',
+  // Without these three a browser on Windows may start itself anew, as from an Administrator's terminal, and lose the pipe.
   '--edge-skip-compat-layer-relaunch',
+  '--enable-automation',
+  '--do-not-de-elevate',
   '--font-render-hinting=none',
   '--force-color-profile=srgb',
   '--force-device-scale-factor=1',
@@ -71,25 +83,36 @@ export class BrowserProcess {
   readonly transport: ConnectionTransport;
   /** Settles when the process is gone, with what it said last. */
   readonly ended: Promise<string>;
+  /** Settles with its words when it says that a policy forbids our use of it, after which it only idles. */
+  readonly refused: Promise<string>;
   readonly #child: ChildProcess;
-  readonly #profile = mkdtempSync(join(tmpdir(), 'mpe-report-'));
+  readonly #isBundled: boolean;
+  readonly #scratch = makeScratchFolder();
+  readonly #profile = join(this.#scratch, 'profile');
+  #stopped: Promise<void> | undefined;
 
-  constructor({ path, environment }: Candidate) {
+  constructor({ path, environment, isBundled }: Program) {
+    this.#isBundled = isBundled;
+    const scratch = this.#scratch;
     try {
       this.#child = spawn(path, [...browserFlags(), `--user-data-dir=${this.#profile}`, 'about:blank'], {
-        env: { ...process.env, ...environment, TMPDIR: this.#profile },
+        // It writes to these too, and does not start where the home folder is read-only.
+        env: { ...process.env, ...environment, TMPDIR: scratch, XDG_CONFIG_HOME: scratch, XDG_CACHE_HOME: scratch },
         stdio: ['ignore', 'ignore', 'pipe', 'pipe', 'pipe'],
         // Its own process group, so that one signal ends all of its processes.
         detached: process.platform !== 'win32',
         windowsHide: true,
       });
     } catch (error) {
-      this.#removeProfile();
+      this.#removeScratch();
       throw error;
     }
     let said = '';
-    this.#child.stderr?.on('data', (chunk) => {
-      said = (said + chunk).slice(-8000);
+    this.refused = new Promise((resolve) => {
+      this.#child.stderr?.on('data', (chunk) => {
+        said = (said + chunk).slice(-8000);
+        if (said.includes('disallowed by the system admin')) resolve(said);
+      });
     });
     this.ended = new Promise((resolve) => {
       this.#child.on('error', (error) => resolve(error.message));
@@ -100,8 +123,24 @@ export class BrowserProcess {
     this.transport = pipeTransport(this.#child.stdio[3] as Writable, this.#child.stdio[4] as Readable);
   }
 
-  /** Nothing in the profile is worth a graceful exit. */
-  async stop(): Promise<void> {
+  stop(): Promise<void> {
+    this.#stopped ??= this.#stop();
+    return this.#stopped;
+  }
+
+  async #stop(): Promise<void> {
+    // Nothing in our profile is worth a graceful exit. But the policy UserDataDir puts the user's own in its place.
+    if (!this.#isBundled && !existsSync(this.#profile)) {
+      this.transport.send(JSON.stringify({ id: 0, method: 'Browser.close' }));
+      await withDeadline(this.ended, GRACE_SECONDS).catch(() => {});
+    }
+    this.#kill();
+    await this.ended;
+    for (const stream of this.#child.stdio) stream?.destroy();
+    this.#removeScratch();
+  }
+
+  #kill(): void {
     const { pid, exitCode } = this.#child;
     try {
       if (pid && process.platform !== 'win32') process.kill(-pid, 'SIGKILL');
@@ -111,14 +150,11 @@ export class BrowserProcess {
       // It has ended already.
     }
     this.#child.kill('SIGKILL');
-    await this.ended;
-    for (const stream of this.#child.stdio) stream?.destroy();
-    this.#removeProfile();
   }
 
-  #removeProfile(): void {
+  #removeScratch(): void {
     try {
-      rmSync(this.#profile, { recursive: true, force: true, maxRetries: 5, retryDelay: 50 });
+      rmSync(this.#scratch, { recursive: true, force: true, maxRetries: 5, retryDelay: 50 });
     } catch {
       // A virus scanner may hold a file; the system clears its temporary folder in time.
     }

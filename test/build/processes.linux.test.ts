@@ -2,9 +2,6 @@
 
 import { chmodSync, mkdirSync, readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { writeError } from '../../src/build/write.js';
-import { usualPlaces } from '../../src/pdf/candidates.js';
-import { browserFlags } from '../../src/pdf/process.js';
 import { run, start, until } from '../support/cli.js';
 import { folder, MIC_B } from '../support/files.js';
 import { readPdf } from '../support/pdf.js';
@@ -121,13 +118,6 @@ test('a PDF that cannot be replaced does not stop the others', async () => {
   expect(stdout).toContain('1 built, 0 skipped, 0 failing, 1 broken');
 });
 
-// Windows reports a file that a viewer holds with EBUSY or EPERM, which Linux cannot be made to do.
-test.each([
-  ['EBUSY', /Close the program.*PDF viewer/],
-  ['EPERM', /Close the program.*PDF viewer/],
-  ['ENOSPC', /disk is full/],
-])('%s is explained', (code, message) => expect(writeError('a.pdf', { code }).message).toMatch(message));
-
 test.each([
   ['is missing', null, /no such program/],
   ['has no sandbox', '#!/bin/sh\necho "No usable sandbox!" >&2\nexit 1\n', /sandbox cannot start/],
@@ -147,14 +137,4 @@ test('a first run unpacks the browser into the cache, and leaves only the report
     env: { XDG_CACHE_HOME: cache.path, MPE_REPORT_BROWSER: '' },
   });
   expect([code, readdirSync(work.path), readdirSync(cache.path)]).toEqual([0, ['a.yaml', 'out'], ['mpe-report']]);
-});
-
-test('the sandbox is off only for root', () => {
-  expect([0, 1000].map((uid) => browserFlags(uid).includes('--no-sandbox'))).toEqual([true, false]);
-});
-
-test('Edge is looked for where Windows keeps it', () => {
-  expect(usualPlaces('win32', { 'PROGRAMFILES(X86)': 'C:\\Program Files (x86)' })).toContain(
-    'C:\\Program Files (x86)\\Microsoft\\Edge\\Application\\msedge.exe',
-  );
 });

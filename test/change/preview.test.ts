@@ -31,8 +31,7 @@ function saveByRenaming(name, content) {
 
 test('a real browser follows an edit, an error and a recovery', async () => {
   // The printer's own browser may reach no address at all, so this one is started apart.
-  const [{ path, environment, prepare }] = candidates(undefined);
-  await prepare?.(new AbortController().signal);
+  const { path, environment } = await candidates(undefined)[0].prepare(new AbortController().signal);
   const args = browserFlags().map((flag) => (flag.startsWith('--host-resolver') ? `${flag}, EXCLUDE 127.0.0.1` : flag));
   browser = await puppeteer.launch({
     executablePath: path,

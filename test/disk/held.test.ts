@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { writeError } from '../../src/build/write.js';
 import { run } from '../support/cli.js';
 import { folder, inProject, MIC_B } from '../support/files.js';
 
@@ -40,3 +41,9 @@ test('a report that stays held is named, with the remedy', async () => {
     'old',
   ]);
 });
+
+test.each([
+  ['EBUSY', /Close the program.*PDF viewer/],
+  ['EPERM', /Close the program.*PDF viewer/],
+  ['ENOSPC', /disk is full/],
+])('%s is explained', (code, message) => expect(writeError('a.pdf', { code }).message).toMatch(message));
