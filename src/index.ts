@@ -34,12 +34,12 @@ export interface RenderOptions {
 
 export interface PdfOptions extends RenderOptions, PrinterOptions {}
 
-const contents = new WeakMap<Scenario, LoadedScenario>();
+const contents = new WeakMap<Scenario, () => LoadedScenario>();
 
 function contentOf(scenario: Scenario): LoadedScenario {
-  const content = contents.get(scenario);
-  if (!content) throw new TypeError('Expected one of the scenarios that load() resolves to.');
-  return content;
+  const open = contents.get(scenario);
+  if (!open) throw new TypeError('Expected one of the scenarios that load() resolves to.');
+  return open();
 }
 
 async function documentOf(scenario: Scenario, { onWarning }: RenderOptions): Promise<ReportDocument> {
@@ -52,9 +52,9 @@ async function documentOf(scenario: Scenario, { onWarning }: RenderOptions): Pro
 
 /** Reads a scenario file: one scenario per variant, or one for a file without variants. Rejects with an InputError. */
 export async function load(file: string, options: LoadOptions = {}): Promise<Scenario[]> {
-  return (await loadWhole(file, options)).scenarios.map((content) => {
-    const scenario = Object.freeze({ id: content.id, file: content.file, variant: content.variant }) as Scenario;
-    contents.set(scenario, content);
+  return (await loadWhole(file, options)).sound.map(({ id, variant, open }) => {
+    const scenario = Object.freeze({ id, file, variant }) as Scenario;
+    contents.set(scenario, open);
     return scenario;
   });
 }

@@ -38,7 +38,7 @@ async function buildBatch(batch: Batch, workshop: Workshop, options: BuildOption
   removeUnfinished(out);
   await run(planned, workshop, options, result);
 
-  const readable = batch.families.filter(({ scenarios }) => scenarios.length > 0);
+  const readable = batch.families.filter(({ sound }) => sound.length > 0);
   const current = readable.map(({ file, id, members, hasVariants }): [string, Set<string>] => [
     sourceName(file, out),
     new Set([...members.map((member) => member.id), ...(hasVariants ? [`${id}-summary`] : [])]),

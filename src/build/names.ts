@@ -1,8 +1,7 @@
 import { join, resolve } from 'node:path';
 import { unique } from '../collections.js';
 import type { Problem } from '../errors.js';
-import type { Family } from '../scenario/load.js';
-import type { Scenario } from '../scenario/model.js';
+import type { Family, SoundMember } from '../scenario/load.js';
 import { UNSAFE_IN_FILE_NAME } from '../scenario/variants.js';
 import type { Format } from './options.js';
 
@@ -14,16 +13,16 @@ function stem(id: string, revision: string | null, isWhatIf: boolean): string {
 }
 
 /** A report's file name, without its extension. */
-export function reportStem({ id, report, whatIf }: Scenario): string {
-  return stem(id, report.revision, whatIf.length > 0);
+export function reportStem({ id, revision, whatIf }: SoundMember): string {
+  return stem(id, revision, whatIf.length > 0);
 }
 
 /** Null where the file has no variants to sum up. */
-export function summaryStem({ id, hasVariants, scenarios }: Family): string | null {
-  const [first] = scenarios;
+export function summaryStem({ id, hasVariants, sound }: Family): string | null {
+  const [first] = sound;
   if (!hasVariants || !first) return null;
-  const isOneRevision = unique(scenarios.map(({ report }) => report.revision)).length === 1;
-  return stem(`${id}-summary`, isOneRevision ? first.report.revision : null, first.whatIf.length > 0);
+  const isOneRevision = unique(sound.map(({ revision }) => revision)).length === 1;
+  return stem(`${id}-summary`, isOneRevision ? first.revision : null, first.whatIf.length > 0);
 }
 
 /** The summary always comes as CSV, and has no JSON form. */
@@ -56,13 +55,8 @@ export function collisions(families: Family[], formats: Format[], out: string): 
   };
   for (const family of families) {
     const { file } = family;
-    for (const scenario of family.scenarios)
-      claim(
-        reportStem(scenario),
-        formats,
-        file,
-        scenario.variant ? `the variant "${scenario.variant}" in ${file}` : file,
-      );
+    for (const member of family.sound)
+      claim(reportStem(member), formats, file, member.variant ? `the variant "${member.variant}" in ${file}` : file);
     const summary = summaryStem(family);
     if (summary) claim(summary, summaryFormats(formats), file, `the family summary of ${file}`);
   }

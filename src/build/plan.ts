@@ -15,9 +15,9 @@ export function plan(families: Family[], settings: Settings): Plan {
   const planned: Plan = { reports: [], summaries: [], problems: [] };
   for (const family of families) {
     const tasks = new Map<string, ReportTask>();
-    for (const scenario of family.scenarios) {
+    for (const member of family.sound) {
       try {
-        tasks.set(scenario.id, reportTask(scenario, settings));
+        tasks.set(member.id, reportTask(member, settings));
       } catch (error) {
         planned.problems.push(...problemsOf(error));
       }

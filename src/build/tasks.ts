@@ -10,8 +10,8 @@ import { type ReadAssets, readTemplateFolder, SHIPPED_TEMPLATES } from '../repor
 import { resultCsv, summaryCsv } from '../report/csv.js';
 import type { ReportDocument } from '../report/document.js';
 import { type SummaryRow, summaryRow } from '../report/summary/rows.js';
-import type { Family } from '../scenario/load.js';
-import { contentOf, type Scenario } from '../scenario/model.js';
+import type { Family, SoundMember } from '../scenario/load.js';
+import { contentOf } from '../scenario/model.js';
 import { reportStem, summaryFormats } from './names.js';
 import type { Format } from './options.js';
 import { type Witness, witnessOf } from './witness.js';
@@ -53,9 +53,11 @@ export function sourceName(file: string, out: string): string {
   return relative(out, resolve(file)).replaceAll('\\', '/');
 }
 
-export function reportTask(scenario: Scenario, { out, formats, readAssets }: Settings): ReportTask {
+export function reportTask(member: SoundMember, { out, formats, readAssets }: Settings): ReportTask {
+  // The task keeps the member and not the scenario, which is large.
+  const scenario = member.open();
   const files = readAssets(scenario.assets);
-  const stem = reportStem(scenario);
+  const stem = reportStem(member);
   return {
     id: scenario.id,
     stem,
@@ -63,7 +65,7 @@ export function reportTask(scenario: Scenario, { out, formats, readAssets }: Set
     inputs: digest(toolDigest(), JSON.stringify([contentOf(scenario), scenario.warnings]), files.digest),
     source: sourceName(scenario.file, out),
     outcome: lazy(() => {
-      const assessment = assess(scenario);
+      const assessment = assess(member.open());
       return {
         row: summaryRow(
           assessment,
@@ -72,9 +74,9 @@ export function reportTask(scenario: Scenario, { out, formats, readAssets }: Set
         warnings: assessment.warnings,
       };
     }),
-    document: async () => (await import('../report/render.js')).renderReport(assess(scenario), files),
+    document: async () => (await import('../report/render.js')).renderReport(assess(member.open()), files),
     data(format) {
-      const result = resultOf(assess(scenario));
+      const result = resultOf(assess(member.open()));
       return format === 'csv' ? resultCsv(result) : `${JSON.stringify(result, null, 2)}\n`;
     },
   };
@@ -87,7 +89,7 @@ export function summaryTask(
   tasks: Map<string, ReportTask>,
   { out, formats, readAssets }: Settings,
 ): Task | null {
-  const [first, ...others] = family.scenarios.filter(({ id }) => tasks.has(id));
+  const [first, ...others] = family.sound.filter(({ id }) => tasks.has(id));
   if (!first) return null;
   const witness = witnessOf(family.files);
   const rows = (): SummaryRow[] =>
@@ -106,7 +108,11 @@ export function summaryTask(
     ),
     source: sourceName(family.file, out),
     document: lazy(async () =>
-      (await import('../report/summary/render.js')).renderSummary(rows(), [first, ...others], readAssets(first.assets)),
+      (await import('../report/summary/render.js')).renderSummary(
+        rows(),
+        [first, ...others],
+        readAssets(first.open().assets),
+      ),
     ),
     data: () => summaryCsv(rows()),
   };

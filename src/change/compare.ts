@@ -4,6 +4,7 @@ import { type Assessment, assess } from '../exposure/assess.js';
 import type { Evaluation } from '../exposure/evaluate.js';
 import { isJudged } from '../exposure/standalone.js';
 import { passes, type Verdict } from '../exposure/verdict.js';
+import type { SoundMember } from '../scenario/load.js';
 import type { Change, Scenario } from '../scenario/model.js';
 import { toLine } from '../scenario/tree.js';
 import { type HighestPower, highestPower, leastDistanceCm } from './remedy.js';
@@ -118,18 +119,18 @@ function compareOne(before: Scenario | undefined, after: Scenario | undefined): 
       const advice = after && is ? adviceFor(after, is, changedIds) : { headroom: [], remedy: null };
       return { rule, old: standingOf(was), new: standingOf(is), ...advice };
     }),
-    warnings: [...(current?.warnings ?? []), ...(before && after ? riseNotices([[before, after]]) : [])],
+    warnings: [...(current?.warnings ?? []), ...(before && after ? riseNotices(before, after) : [])],
   };
 }
 
 /** Pairs the reports by variant. Where only the new scenario has variants, each is compared with the old one. */
-export function compare(before: Scenario[], after: Scenario[]): ReportDiff[] {
-  const earlier = new Map(before.map((scenario) => [scenario.variant, scenario]));
-  const pairs = after.map((scenario) => [earlier.get(scenario.variant) ?? earlier.get(null), scenario] as const);
+export function compare(before: SoundMember[], after: SoundMember[]): ReportDiff[] {
+  const earlier = new Map(before.map((member) => [member.variant, member]));
+  const pairs = after.map((member) => [earlier.get(member.variant) ?? earlier.get(null), member] as const);
   const paired = new Set(pairs.map(([old]) => old));
-  const removed = before.filter((scenario) => !paired.has(scenario));
+  const removed = before.filter((member) => !paired.has(member));
   return [
-    ...pairs.map(([old, current]) => compareOne(old, current)),
-    ...removed.map((old) => compareOne(old, undefined)),
+    ...pairs.map(([old, current]) => compareOne(old?.open(), current.open())),
+    ...removed.map((old) => compareOne(old.open(), undefined)),
   ];
 }

@@ -6,8 +6,8 @@ import { groupBy, unique } from '../collections.js';
 import { whileHeld } from '../disk/held.js';
 import { EnvironmentError, inputError } from '../errors.js';
 import { decode, encodeLike } from '../scenario/encoding.js';
-import { type Family, loadWhole } from '../scenario/load.js';
-import type { Change, Scenario } from '../scenario/model.js';
+import { type Family, firstScenario, loadWhole } from '../scenario/load.js';
+import type { Change } from '../scenario/model.js';
 import { valueBeneath } from '../scenario/override/stale.js';
 import { readDate } from '../scenario/quantity/date.js';
 import { attempt, ValueError } from '../scenario/quantity/spelling.js';
@@ -52,13 +52,13 @@ function recordedChanges(diffs: ReportDiff[]): Change[] {
 
 function revisionsOf(before: Family, after: Family): { from: string; to: string } {
   const { file } = before;
-  const [from = '1', other] = unique(before.scenarios.map(({ report }) => report.revision ?? '1'));
+  const [from = '1', other] = unique(before.sound.map(({ revision }) => revision ?? '1'));
   if (other)
     throw inputError(
       `The variants have different revisions (${from} and ${other}), but share one history. Give them one revision.`,
       file,
     );
-  const { revision: chosen, history } = (after.scenarios[0] as Scenario).report;
+  const { revision: chosen, history } = firstScenario(after).report;
   const to = chosen !== null && chosen !== from ? chosen : nextRevision(from);
   if (to === null)
     throw inputError(
@@ -99,7 +99,7 @@ export async function revise(file: string, options: ReviseOptions): Promise<Revi
   const original = readFileSync(file);
   // As in `build`, other rules or another layout hold for this run only.
   const asked = await loadWhole(file, { set, rules, layout });
-  const diffs = compare((await loadWhole(file, { rules, layout })).scenarios, asked.scenarios);
+  const diffs = compare((await loadWhole(file, { rules, layout })).sound, asked.sound);
   const changes = recordedChanges(diffs);
   if (changes.length === 0)
     throw inputError('These values are in the scenario already, so there is nothing to revise.', file);
@@ -109,7 +109,7 @@ export async function revise(file: string, options: ReviseOptions): Promise<Revi
   const keepsApprover = changes.some(({ path }) => path === 'report.approved_by');
   const after = await loadWhole(file, { set: [...set, ...record.slice(0, keepsApprover ? 2 : 3)] });
   const decoded = await decode(original, file);
-  const replacesDate = before.scenarios[0]?.report.date;
+  const replacesDate = firstScenario(before).report.date;
   const entry = {
     revision: to,
     date,

@@ -1,9 +1,8 @@
 import { isDeepStrictEqual } from 'node:util';
 import { inputError } from '../errors.js';
-import { type Family, loadFamily } from '../scenario/load.js';
-import type { Scenario } from '../scenario/model.js';
+import { type Family, loadFamily, type SoundMember } from '../scenario/load.js';
 import { findTarget, transmitterIds } from '../scenario/override/target.js';
-import { type MapNode, type Node, nodeAt, type Path, toLine, toPlain } from '../scenario/tree.js';
+import { type MapNode, type Node, nodeAt, type Path, toPlain } from '../scenario/tree.js';
 import { has, isOwn, removeKey, setValue, type Value } from '../scenario/yaml/edit.js';
 import { changesBetween } from './compare.js';
 
@@ -54,10 +53,10 @@ function withValue(text: string, { root, file }: Family, name: string, value: Va
 }
 
 /** The model's own overrides run after the scenario's, so what they overrule is recorded for that variant. */
-function withVariantValues(text: string, actual: Family, wanted: Scenario[]): string {
+function withVariantValues(text: string, actual: Family, wanted: SoundMember[]): string {
   let edited = text;
-  for (const [index, scenario] of wanted.entries()) {
-    const own = actual.scenarios[index];
+  for (const [index, { open }] of wanted.entries()) {
+    const [scenario, own] = [open(), actual.sound[index]?.open()];
     for (const { path } of own ? changesBetween(own, scenario) : []) {
       const value = plainValue(scenario.stated().get(path));
       const prefix = scenario.variant === null ? '' : `variants.${scenario.variant}.`;
@@ -67,12 +66,10 @@ function withVariantValues(text: string, actual: Family, wanted: Scenario[]): st
   return edited;
 }
 
-function sameInputs(a: Scenario[], b: Scenario[]): boolean {
-  const typed = (scenario: Scenario): unknown => [
-    scenario.variant,
-    Object.fromEntries([...scenario.stated()].map(([path, node]) => [path, toLine(node)])),
-  ];
-  return isDeepStrictEqual(a.map(typed), b.map(typed));
+function sameInputs(a: SoundMember[], b: SoundMember[]): boolean {
+  const isSame = (own: SoundMember, other: SoundMember | undefined): boolean =>
+    own.variant === other?.variant && changesBetween(own.open(), other.open()).length === 0;
+  return a.length === b.length && a.every((own, index) => isSame(own, b[index]));
 }
 
 /** The scenario's text, edited so that it gives what `after` gave through `--set`. That is checked by reading it again. */
@@ -83,9 +80,9 @@ export async function rewritten(text: string, before: Family, after: Family): Pr
     const value = plainValue(current.get(name));
     if (!isDeepStrictEqual(plainValue(old.get(name)), value)) edited = withValue(edited, before, name, value);
   }
-  edited = withVariantValues(edited, await loadFamily(before.file, {}, edited), after.scenarios);
+  edited = withVariantValues(edited, await loadFamily(before.file, {}, edited), after.sound);
   const reread = await loadFamily(before.file, {}, edited);
-  if (reread.problems.length === 0 && sameInputs(reread.scenarios, after.scenarios)) return edited;
+  if (reread.problems.length === 0 && sameInputs(reread.sound, after.sound)) return edited;
   throw inputError(
     'The change cannot be written into this file without changing something else, so the file was left alone. Edit it by hand.',
     before.file,

@@ -15,10 +15,8 @@ function rises(before: Emission | undefined, after: Emission): boolean {
 }
 
 /** The notice, where some power or gain is higher than it was, or a transmitter is new. */
-export function riseNotices(pairs: [before: Scenario | undefined, after: Scenario][]): Warning[] {
-  const rose = pairs.some(([before, after]) => {
-    const earlier = new Map(before?.transmitters.map((transmitter) => [transmitter.id, emissionOf(transmitter, 0)]));
-    return after.transmitters.some((transmitter) => rises(earlier.get(transmitter.id), emissionOf(transmitter, 0)));
-  });
+export function riseNotices(before: Scenario | undefined, after: Scenario): Warning[] {
+  const earlier = new Map(before?.transmitters.map((transmitter) => [transmitter.id, emissionOf(transmitter, 0)]));
+  const rose = after.transmitters.some((transmitter) => rises(earlier.get(transmitter.id), emissionOf(transmitter, 0)));
   return rose ? [{ code: 'power-increase', message: GRANT_NOTICE }] : [];
 }

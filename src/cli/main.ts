@@ -70,13 +70,13 @@ function commandLine(words: string[], choose: (run: () => Promise<void>) => void
 }
 
 /** Turns an expected error into words and an exit code. Any other is a crash, which `start.ts` reports. */
-function report(error: unknown, words: string[]): void {
+async function report(error: unknown, words: string[]): Promise<void> {
   if (error instanceof Interrupted) {
     tell('Interrupted. Finished files are kept, and the next run continues from there.');
     exitWith(error.code);
   } else if (error instanceof InputError) {
     tellProblems(error.problems);
-    if (words.includes('--json')) printResults([], error.problems);
+    if (words.includes('--json')) await printResults([], error.problems);
     exitWith(EXIT.badInput);
   } else if (error instanceof EnvironmentError || (error instanceof Error && 'syscall' in error)) {
     tellError(error.message);
@@ -96,6 +96,6 @@ export async function main(words: string[]): Promise<void> {
     }).parseSync();
     await chosen?.();
   } catch (error) {
-    report(error, words);
+    await report(error, words);
   }
 }

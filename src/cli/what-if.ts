@@ -1,5 +1,4 @@
-import type { LoadOptions } from '../scenario/load.js';
-import type { Scenario } from '../scenario/model.js';
+import type { LoadOptions, SoundMember } from '../scenario/load.js';
 import { tellWarnings } from './output/terminal.js';
 
 /** Gives the notice on a higher power or gain, where `--set` brings one. */
@@ -9,12 +8,9 @@ export async function tellOfRise(inputs: string[], options: LoadOptions, out?: s
     import('../scenario/batch.js'),
     import('../change/rise.js'),
   ]);
-  const scenarios = async (set?: string[]): Promise<Scenario[]> =>
-    (await loadBatch(inputs, { ...options, set }, out)).families.flatMap((family) => family.scenarios);
-  const stored = new Map((await scenarios()).map((scenario) => [scenario.id, scenario]));
-  const pairs = (await scenarios(options.set)).map((scenario): [Scenario | undefined, Scenario] => [
-    stored.get(scenario.id),
-    scenario,
-  ]);
-  tellWarnings([{ id: '', warnings: riseNotices(pairs) }]);
+  const members = async (set?: string[]): Promise<SoundMember[]> =>
+    (await loadBatch(inputs, { ...options, set }, out)).families.flatMap(({ sound }) => sound);
+  const stored = new Map((await members()).map((member) => [member.id, member]));
+  const warnings = (await members(options.set)).flatMap(({ id, open }) => riseNotices(stored.get(id)?.open(), open()));
+  tellWarnings([{ id: '', warnings: warnings.slice(0, 1) }]);
 }

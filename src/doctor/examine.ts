@@ -8,8 +8,7 @@ import { Printer, type PrinterOptions } from '../pdf/printer.js';
 import { assetReader } from '../report/assets.js';
 import { renderReport } from '../report/render.js';
 import { RULE_SETS } from '../rules/index.js';
-import { loadWhole } from '../scenario/load.js';
-import type { Scenario } from '../scenario/model.js';
+import { firstScenario, loadWhole } from '../scenario/load.js';
 import { type ReferenceCheck, runReferenceCases } from './reference.js';
 
 export interface Check {
@@ -46,7 +45,7 @@ async function printChecks(printer: Printer): Promise<Check[]> {
   try {
     const { path, version } = await printer.start();
     checks.push({ name: 'Browser', ok: true, detail: `${version} at ${path}` });
-    const scenario = (await loadWhole(packagePath('fixtures/mic-b.yaml'))).scenarios[0] as Scenario;
+    const scenario = firstScenario(await loadWhole(packagePath('fixtures/mic-b.yaml')));
     const document = await renderReport(assess(scenario), assetReader()(scenario.assets));
     const [first, second] = [await printer.print(document), await printer.print(document)];
     const pdf = first.toString('latin1');

@@ -3,8 +3,7 @@ import { parse } from 'yaml';
 import { assess } from '../exposure/assess.js';
 import { resultOf } from '../exposure/result.js';
 import { packagePath } from '../package.js';
-import { loadWhole } from '../scenario/load.js';
-import type { Scenario } from '../scenario/model.js';
+import { firstScenario, loadWhole } from '../scenario/load.js';
 
 interface ReferenceCase {
   id: string;
@@ -26,7 +25,7 @@ export interface ReferenceCheck {
 
 async function run({ id, source, scenario, expect }: ReferenceCase): Promise<ReferenceCheck[]> {
   const text = JSON.stringify({ product: { name: id }, distance: '20 cm', ...scenario });
-  const [evaluation] = resultOf(assess((await loadWhole(`${id}.json`, {}, text)).scenarios[0] as Scenario)).evaluations;
+  const [evaluation] = resultOf(assess(firstScenario(await loadWhole(`${id}.json`, {}, text)))).evaluations;
   return Object.entries(expect).map(([field, wanted]) => {
     const actual = field
       .split('.')

@@ -17,11 +17,11 @@ export interface Preview {
 
 const HOST = '127.0.0.1';
 
-async function stateOf({ members, scenarios, problems }: Family, wanted: string | null): Promise<PreviewState> {
+async function stateOf({ members, sound, problems }: Family, wanted: string | null): Promise<PreviewState> {
   const variants = members.flatMap(({ variant }) => variant ?? []);
   const variant = variants.find((id) => id === wanted) ?? variants[0] ?? null;
   const state: PreviewState = { document: null, problems, warnings: [], variants, variant };
-  const scenario = scenarios.find((own) => own.variant === variant);
+  const scenario = sound.find((own) => own.variant === variant)?.open();
   if (!scenario) return state;
   try {
     const assessment = assess(scenario);

@@ -13,34 +13,39 @@ export interface Draft extends Pick<ReportDocument, 'title' | 'subject' | 'body'
   running: RunningText;
 }
 
-function fieldsOf(scenarios: Scenario[]): Map<string, string> {
-  const fields = new Map<string, string>();
+interface Subject {
+  open(): Scenario;
+}
+
+function fieldsOf(subjects: Subject[]): Map<string, string> {
+  const fields = new Map<string, Set<string>>();
   const add = (path: string, text: string): unknown =>
-    fields.set(path, (fields.get(path) ?? '') + text.normalize('NFC'));
-  for (const { stated, report, transmitters, variant } of scenarios) {
+    fields.set(path, (fields.get(path) ?? new Set<string>()).add(text.normalize('NFC')));
+  for (const { open } of subjects) {
+    const { stated, report, transmitters, variant } = open();
     for (const [path, node] of stated()) add(path, toLine(node));
     add('report.history', JSON.stringify(report.history));
     add("a transmitter's id", transmitters.map(({ id }) => id).join());
     add("a variant's id", variant ?? '');
   }
-  return fields;
+  return new Map([...fields].map(([path, texts]) => [path, [...texts].join('')]));
 }
 
-/** Adds fonts, styles and the page frame to a body. The first scenario gives the paper and the author. */
+/** Adds fonts, styles and the page frame to a body. The first subject gives the paper and the author. */
 export async function compose(
   draft: Draft,
-  scenarios: [Scenario, ...Scenario[]],
+  subjects: [Subject, ...Subject[]],
   theme: Theme,
   files: AssetFiles,
 ): Promise<ReportDocument> {
-  const [{ assets, lab, applicant, report }] = scenarios;
+  const { assets, lab, applicant, report } = subjects[0].open();
   // Pieces of an override that are harmless apart may not be so together.
   const breach = assets.templates && breachInHtml(draft.body);
   if (breach && assets.templates) throw new InputError([{ ...assets.templates.namedAt, message: breach.message }]);
 
   const page = pageCss(report.paper, draft.running);
   const fonts = await embedFonts(page + draft.body + (assets.templates ? theme.css : ''), files.fonts, () =>
-    fieldsOf(scenarios),
+    fieldsOf(subjects),
   );
   const ownMarkupAt = assets.templates?.namedAt ?? assets.notesAt;
   return {

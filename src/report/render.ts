@@ -19,5 +19,5 @@ export async function renderReport(assessment: Assessment, files: AssetFiles): P
     isTagged: true,
     warnings: logo?.warnings ?? [],
   };
-  return compose(draft, [scenario], theme, files);
+  return compose(draft, [{ open: () => scenario }], theme, files);
 }

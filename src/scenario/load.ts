@@ -1,11 +1,12 @@
 import { parse, resolve } from 'node:path';
+import { cache } from '../cache.js';
 import { distinct, unique } from '../collections.js';
 import { InputError, type Problem, problemsOf } from '../errors.js';
 import { type Reading, readDocument } from './document.js';
 import { directReference } from './files.js';
 import { LIMITS } from './limits.js';
 import { withList } from './lists.js';
-import type { Layout, Scenario } from './model.js';
+import type { Assets, Layout, Scenario } from './model.js';
 import { applyOverrides, type Findings } from './override/apply.js';
 import { commandLineOrigin, type Override, overridesIn, parseOverride } from './override/parse.js';
 import { checkStaleOverrides } from './override/stale.js';
@@ -24,14 +25,24 @@ export interface LoadOptions {
   layout?: Layout;
 }
 
+/** A report whose input is sound. It holds only its identity, so that a large family stays small in memory. */
+export interface SoundMember extends Pick<Scenario, 'id' | 'variant' | 'product' | 'whatIf'> {
+  number: string | null;
+  revision: string | null;
+  open(): Scenario;
+}
+
+/** Opened scenarios are kept up to this many transmitters in all. */
+const MOST_ROWS_KEPT = 5000;
+
 /** What one scenario file gives: a report's worth of input for each variant, or for itself. */
 export interface Family {
   file: string;
   /** The file's stem. */
   id: string;
   hasVariants: boolean;
-  scenarios: Scenario[];
-  /** Every report that the file asks for, also those that bad input keeps out of `scenarios`. */
+  sound: SoundMember[];
+  /** Every report that the file asks for, also those that bad input keeps out of `sound`. */
   members: { id: string; variant: string | null }[];
   problems: Problem[];
   /** A variant's id cannot name a file, or names the same one as another's. */
@@ -80,32 +91,53 @@ function expand(family: Family, root: MapNode, options: LoadOptions, reading: Re
   family.base = () => statedValues(applyOverrides(base, asked(null), { problems: [], warnings: [] }), new Set());
   const isSound = reading.problems.length === 0;
 
-  for (const variant of family.hasVariants ? variants : ([null] as (Variant | null)[])) {
+  const opened = cache<ReturnType<typeof resolveVariant>>(Math.ceil(MOST_ROWS_KEPT / (rows.length + 10)));
+  const problems = new Map<string, Problem>();
+
+  function resolveVariant(variant: Variant | null): { scenario: Scenario | null; assets: Assets; problems: Problem[] } {
     const findings: Findings = { problems: [...(variant?.problems ?? [])], warnings: [...reading.warnings] };
     const layers = variant ? [variant.overrides, stored(variant), asked(null), asked(variant)] : [asked(null)];
     const tree = layers.reduce((current, layer) => applyOverrides(current, layer, findings), base);
     const removedIds = variant?.removedIds ?? new Set<string>();
     const content = resolveTree(tree, removedIds, findings.problems);
     const assets = assetsOf(tree);
+    if (!content || !isSound || findings.problems.length > 0) return { scenario: null, assets, ...findings };
+    const scenario = {
+      ...content,
+      ...namesOf(variant),
+      file: family.file,
+      assets,
+      whatIf: options.set ?? [],
+      stated: (): Map<string, Node> => statedValues(tree, removedIds),
+      warnings: findings.warnings,
+    };
+    return { scenario, assets, problems: [] };
+  }
+
+  function namesOf(variant: Variant | null): Family['members'][number] {
+    return { id: variant ? `${family.id}-${variant.id}` : family.id, variant: variant?.id ?? null };
+  }
+
+  const resolved = (index: number): ReturnType<typeof resolveVariant> =>
+    opened(String(index), () => resolveVariant(variants[index] ?? null));
+  const opener = (index: number) => (): Scenario => resolved(index).scenario as Scenario;
+  for (let index = 0; index < Math.max(1, variants.length); index++) {
+    const { scenario, assets, ...found } = resolved(index);
     for (const asset of [assets.logo, assets.templates, ...assets.fonts])
       if (asset) reading.files.add(resolve(asset.path));
-
-    const names = { id: variant ? `${family.id}-${variant.id}` : family.id, variant: variant?.id ?? null };
-    for (const problem of findings.problems) family.problems.push(problem);
-    family.members.push(names);
-    if (content && isSound && findings.problems.length === 0) {
-      const stated = (): Map<string, Node> => statedValues(tree, removedIds);
-      family.scenarios.push({
-        ...content,
-        ...names,
-        file: family.file,
-        assets,
-        whatIf: options.set ?? [],
-        stated,
-        warnings: findings.warnings,
-      });
-    }
+    for (const problem of found.problems) problems.set(JSON.stringify(problem), problem);
+    family.members.push(namesOf(variants[index] ?? null));
+    if (!scenario) continue;
+    const {
+      id,
+      variant,
+      product,
+      whatIf,
+      report: { number, revision },
+    } = scenario;
+    family.sound.push({ id, variant, product, whatIf, number, revision, open: opener(index) });
   }
+  family.problems = [...problems.values()];
 }
 
 function inReadingOrder(problems: Problem[]): Problem[] {
@@ -125,7 +157,7 @@ export async function loadFamily(file: string, options: LoadOptions = {}, unsave
     file,
     id: parse(file).name,
     hasVariants: false,
-    scenarios: [],
+    sound: [],
     members: [],
     problems: [],
     hasBadIds: false,
@@ -153,4 +185,10 @@ export async function loadWhole(file: string, options: LoadOptions = {}, unsaved
   const family = await loadFamily(file, options, unsaved);
   if (family.problems.length > 0) throw new InputError(family.problems);
   return family;
+}
+
+/** The first report of a family that `loadWhole` gave. */
+export function firstScenario({ sound: [first] }: Family): Scenario {
+  if (!first) throw new Error('The family has no sound member');
+  return first.open();
 }

@@ -4,7 +4,7 @@ import { run } from '../support/cli.js';
 import { device, problemsIn, resultFor, WIFI } from '../support/device.js';
 import { folder, MIC_B } from '../support/files.js';
 
-const scenarioIn = async (files) => (await loadWhole(folder(files).at('a.yaml'))).scenarios[0];
+const scenarioIn = async (files) => (await loadWhole(folder(files).at('a.yaml'))).sound[0].open();
 const messagesIn = async (files) =>
   (await loadFamily(folder(files).at('a.yaml'))).problems.map(({ message }) => message).join('\n');
 const utf16 = (text) => Buffer.from(text, 'utf16le');

@@ -82,9 +82,9 @@ test.each([
   const work = folder({ 'a.yaml': device([], { transmitters: name }) });
   const property = fc.asyncProperty(mutated(original), async (bytes) => {
     work.write(name, bytes);
-    const { scenarios, problems } = await loadFamily(work.at('a.yaml'));
-    expect(scenarios.length + problems.length).toBeGreaterThan(0);
-    expect(numbersIn(scenarios.map((scenario) => resultOf(assess(scenario)))).every(Number.isFinite)).toBe(true);
+    const { sound, problems } = await loadFamily(work.at('a.yaml'));
+    expect(sound.length + problems.length).toBeGreaterThan(0);
+    expect(numbersIn(sound.map(({ open }) => resultOf(assess(open())))).every(Number.isFinite)).toBe(true);
     // Only a fault of the whole file has no line.
     expect(
       problems.filter(

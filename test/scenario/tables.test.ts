@@ -12,13 +12,15 @@ async function read(content, reference = 't.csv', key = 'transmitters') {
   const family = await loadFamily(
     folder({ 'a.yaml': device(WIFI, { [key]: reference }), [name]: content }).at('a.yaml'),
   );
-  const assessment = family.scenarios[0] && assess(family.scenarios[0]);
+  const scenarios = family.sound.map(({ open }) => open());
+  const assessment = scenarios[0] && assess(scenarios[0]);
   const eirps = assessment?.emissions.map(({ eirpMw }) => Number(dbm(eirpMw).toFixed(3)));
   return {
     ...family,
+    scenarios,
     eirps,
     codes: assessment?.warnings.map(({ code }) => code),
-    transmitters: family.scenarios[0]?.transmitters,
+    transmitters: family.sound[0].open()?.transmitters,
   };
 }
 

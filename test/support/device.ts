@@ -15,7 +15,7 @@ export const device = (transmitters, more = {}) => ({
 const textOf = (scenario) => (typeof scenario === 'string' ? scenario : JSON.stringify(scenario, null, 2));
 
 export async function resultFor(scenario, options = {}) {
-  return resultOf(assess((await loadWhole('device.yaml', options, textOf(scenario))).scenarios[0]));
+  return resultOf(assess((await loadWhole('device.yaml', options, textOf(scenario))).sound[0].open()));
 }
 
 export const evaluationFor = async (...args) => (await resultFor(device(...args))).evaluations[0];

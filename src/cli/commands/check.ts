@@ -1,10 +1,11 @@
 import { assess } from '../../exposure/assess.js';
-import { resultOf } from '../../exposure/result.js';
+import { type Result, resultOf } from '../../exposure/result.js';
+import { summaryRow } from '../../report/summary/rows.js';
 import { EXIT, exitWith, exitWithVerdicts } from '../exit.js';
 import { type Command, JSON_OPTION, loadOptions, SCENARIO_OPTIONS, type ScenarioFlags } from '../options.js';
 import { assessmentText, overviewText, tableText } from '../output/assessment.js';
 import { printResults } from '../output/json.js';
-import { print, tellPassedOver, tellProblems, tellWarnings } from '../output/terminal.js';
+import { printParagraphs, tellPassedOver, tellProblems, tellWarnings } from '../output/terminal.js';
 import { tellOfRise } from '../what-if.js';
 
 /** Up to this many reports are shown in full. */
@@ -26,29 +27,32 @@ export const check: Command<ScenarioFlags & { inputs: string[]; json?: boolean; 
   async run(flags) {
     const { loadBatch } = await import('../../scenario/batch.js');
     const batch = await loadBatch(flags.inputs, loadOptions(flags));
-    const assessments = batch.families.flatMap(({ scenarios }) => scenarios.map(assess));
+    const members = batch.families.flatMap(({ sound }) => sound);
     const tables = batch.families.flatMap((family) => family.tables);
     const problems = [...batch.problems, ...batch.families.flatMap((family) => family.problems)];
+    // Assessments are large, so each is made anew where it is printed.
+    const outcomes = members.map(({ id, open }) => {
+      const assessment = assess(open());
+      return { id, warnings: assessment.warnings, ...summaryRow(assessment, []) };
+    });
     tellPassedOver(batch);
-    tellWarnings(assessments.map(({ scenario, warnings }) => ({ id: scenario.id, warnings })));
+    tellWarnings(outcomes);
     await tellOfRise(flags.inputs, loadOptions(flags));
     tellProblems(problems);
 
-    if (flags.json)
-      printResults(assessments.map(resultOf), problems, {
-        tables,
-        passed_over: [...batch.passedOver, ...batch.setAside],
-      });
-    else {
-      const details = flags.details || assessments.length <= MOST_IN_DETAIL ? assessments.map(assessmentText) : [];
-      const parts = [
-        ...new Set(tables.map(tableText)),
-        ...details,
-        ...(assessments.length > 1 ? [overviewText(assessments)] : []),
-      ];
-      if (parts.length > 0) print(parts.join('\n\n'));
+    function* results(): Generator<Result> {
+      for (const { open } of members) yield resultOf(assess(open()));
     }
-    exitWithVerdicts(assessments.map(({ verdict }) => verdict));
+    function* paragraphs(): Generator<string> {
+      yield* new Set(tables.map(tableText));
+      if (flags.details || members.length <= MOST_IN_DETAIL)
+        for (const { open } of members) yield assessmentText(assess(open()));
+      if (members.length > 1) yield overviewText(outcomes);
+    }
+    if (flags.json)
+      await printResults(results(), problems, { tables, passed_over: [...batch.passedOver, ...batch.setAside] });
+    else await printParagraphs(paragraphs());
+    exitWithVerdicts(outcomes.map(({ verdict }) => verdict));
     if (problems.length > 0) exitWith(EXIT.badInput);
   },
 };

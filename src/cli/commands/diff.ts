@@ -30,8 +30,8 @@ export const diff: Command<ScenarioFlags & { old: string; new?: string; json?: b
     const problems = distinct([...before.problems, ...after.problems]);
     if (problems.length > 0) throw new InputError(problems);
 
-    const diffs = compare(before.scenarios, after.scenarios);
-    if (flags.json) printResults(diffs, []);
+    const diffs = compare(before.sound, after.sound);
+    if (flags.json) await printResults(diffs, []);
     else print(diffs.map(diffText).join('\n\n'));
     tellWarnings(diffs);
     exitWithVerdicts(diffs.map(({ verdict }) => verdict.new));

@@ -1,9 +1,9 @@
-import { unique } from '../../collections.js';
 import type { Assessment } from '../../exposure/assess.js';
 import type { Evaluation } from '../../exposure/evaluate.js';
 import type { RadioSet } from '../../exposure/simultaneous.js';
 import { isJudged, type Standalone } from '../../exposure/standalone.js';
 import { against, exact, milliwatts, ratioText, roundedDown, roundedUp } from '../../report/rounding.js';
+import { resultUnder, ruleIdsOf, type SummaryRow } from '../../report/summary/rows.js';
 import { CAUSE_LABELS, listText, NEED_LABELS } from '../../report/wording.js';
 import { W_M2_PER } from '../../rules/limit-table.js';
 import type { TableReading } from '../../scenario/table/read.js';
@@ -111,13 +111,12 @@ export function assessmentText({ scenario, verdict, evaluations }: Assessment): 
 }
 
 /** One line per report, with its worst ratio under each rule set. */
-export function overviewText(assessments: Assessment[]): string {
-  const rules = unique(assessments.flatMap(({ scenario }) => scenario.rules));
-  const rows = assessments.map(({ scenario, verdict, evaluations }) => {
-    const ratios = rules
-      .map((id) => evaluations.find(({ rule }) => rule.id === id)?.worst)
-      .map((worst) => (worst ? ratioCell(worst.ratio) : `${NONE}  `));
-    return [scenario.id, ...ratios, verdictText(verdict)];
+export function overviewText(reports: (SummaryRow & { id: string })[]): string {
+  const rules = ruleIdsOf(reports);
+  const rows = reports.map((report) => {
+    const ratios = rules.map((rule) => resultUnder(rule, report)?.ratio ?? null);
+    const cells = ratios.map((ratio) => (ratio === null ? `${NONE}  ` : ratioCell(ratio)));
+    return [report.id, ...cells, report.verdict ? verdictText(report.verdict) : NONE];
   });
   return columns([['Worst ratio', ...rules, 'Verdict'], ...rows], `l${'r'.repeat(rules.length)}l`, 1, '');
 }

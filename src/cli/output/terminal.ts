@@ -16,9 +16,26 @@ export function verdictText(verdict: Verdict): string {
   return styled(['bold', passes(verdict) ? 'green' : 'red'], verdict);
 }
 
+function asLine(text: string): string {
+  return `${text.replaceAll('\u00a0', ' ')}\n`;
+}
+
 /** Results go to standard output. */
 export function print(text: string): void {
-  process.stdout.write(`${text.replaceAll('\u00a0', ' ')}\n`);
+  process.stdout.write(asLine(text));
+}
+
+/** For output of any size: it waits while the reader is behind, so that nothing piles up in memory. */
+export function printPart(text: string): Promise<unknown> {
+  return new Promise((resolve) => process.stdout.write(text, resolve));
+}
+
+export async function printParagraphs(paragraphs: Iterable<string>): Promise<void> {
+  let gap = '';
+  for (const text of paragraphs) {
+    await printPart(gap + asLine(text));
+    gap = '\n';
+  }
 }
 
 export function printJson(value: object): void {

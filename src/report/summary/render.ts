@@ -1,6 +1,7 @@
 import { isPresent } from '../../collections.js';
 import { passes } from '../../exposure/verdict.js';
 import { ruleSet } from '../../rules/index.js';
+import type { SoundMember } from '../../scenario/load.js';
 import type { Scenario } from '../../scenario/model.js';
 import type { AssetFiles } from '../assets.js';
 import { compose } from '../compose.js';
@@ -59,9 +60,10 @@ function modelTables(rows: SummaryRow[]): TableView[] {
 }
 
 /** The first scenario, keeping only the identifiers that all models share. */
-function commonScenario([first, ...others]: [Scenario, ...Scenario[]]): Scenario {
-  const shared = (value: (scenario: Scenario) => string | null): string | null =>
-    others.every((other) => value(other) === value(first)) ? value(first) : null;
+function commonScenario(members: [SoundMember, ...SoundMember[]]): Scenario {
+  const first = members[0].open();
+  const shared = (value: (member: SoundMember) => string | null): string | null =>
+    members.every((other) => value(other) === value(members[0])) ? value(members[0]) : null;
   const name = shared(({ product }) => product.name) ?? `${first.product.name} and related models`;
   return {
     ...first,
@@ -74,18 +76,18 @@ function commonScenario([first, ...others]: [Scenario, ...Scenario[]]): Scenario
     },
     report: {
       ...first.report,
-      number: shared(({ report }) => report.number),
-      revision: shared(({ report }) => report.revision),
+      number: shared(({ number }) => number),
+      revision: shared(({ revision }) => revision),
     },
   };
 }
 
 export async function renderSummary(
   rows: SummaryRow[],
-  scenarios: [Scenario, ...Scenario[]],
+  members: [SoundMember, ...SoundMember[]],
   files: AssetFiles,
 ): Promise<ReportDocument> {
-  const common = commonScenario(scenarios);
+  const common = commonScenario(members);
   const theme = await themeWith(files.overrides);
   const verdicts = rows.map(({ verdict }) => verdict);
   const worstCases = ruleIdsOf(rows).map((rule) => ({ ...(worstRow(rows, rule) as SummaryRow), rule }));
@@ -116,5 +118,5 @@ export async function renderSummary(
     isTagged: rows.length <= MOST_MODELS_TAGGED,
     warnings: [],
   };
-  return compose(draft, scenarios, theme, files);
+  return compose(draft, members, theme, files);
 }
