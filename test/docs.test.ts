@@ -33,8 +33,10 @@ async function runLine(work, line, tag) {
   if (tag !== 'keeps-running') return run(work, words.slice(1));
   const { child, seen, done } = start(work, words.slice(1));
   await until(() => seen.stdout.includes('http://') || child.exitCode !== null);
+  const wasRunning = child.exitCode === null;
   child.kill('SIGINT');
-  return done;
+  // Windows has no signal to send, and ends the process outright.
+  return { ...(await done), ...(process.platform === 'win32' && wasRunning && { code: 0 }) };
 }
 
 test.each(PAGES.filter((page) => textOf(page).includes('npx mpe-report')))(

@@ -138,3 +138,22 @@ test('a first run unpacks the browser into the cache, and leaves only the report
   });
   expect([code, readdirSync(work.path), readdirSync(cache.path)]).toEqual([0, ['a.yaml', 'out'], ['mpe-report']]);
 });
+
+test('an interruption of `revise` leaves the scenario as it was', async () => {
+  const work = folder({ 'a.yaml': FAMILY });
+  const { child, seen, done } = start(work, [
+    'revise',
+    'a.yaml',
+    '--set',
+    'wlan24.power=28 dBm',
+    '--reason',
+    'Firmware',
+  ]);
+  await until(() => seen.stderr.includes('[1/'));
+  child.kill('SIGINT');
+  expect((await done).code).toBe(130);
+  expect([work.read('a.yaml'), readdirSync(work.at('out')).filter((name) => name.startsWith('a'))]).toEqual([
+    FAMILY,
+    [],
+  ]);
+});

@@ -2,7 +2,7 @@ import { readdirSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { parse } from 'yaml';
 import { nextRevision } from '../../src/change/revision.js';
-import { run, start, until } from '../support/cli.js';
+import { run } from '../support/cli.js';
 import { dbm, device, WIFI } from '../support/device.js';
 import { AWKWARD, folder, MIC_B_TODAY } from '../support/files.js';
 import { readPdf } from '../support/pdf.js';
@@ -215,14 +215,4 @@ test.each([
     MIC_B_TODAY,
     [],
   ]);
-});
-
-test('an interruption leaves the scenario as it was', async () => {
-  const text = `${MIC_B_TODAY}variants:\n${Array.from({ length: 60 }, (_, n) => `  - id: v${n}\n`).join('')}`;
-  const work = folder({ 'a.yaml': text });
-  const { child, seen, done } = start(work, revising('wlan24.power=28 dBm'));
-  await until(() => seen.stderr.includes('[1/'));
-  child.kill('SIGINT');
-  expect((await done).code).toBe(130);
-  expect([work.read('a.yaml'), readdirSync(work.at('out')).filter((name) => name.startsWith('a'))]).toEqual([text, []]);
 });

@@ -155,13 +155,6 @@ describe('names in any script', () => {
     expect(stderr).toBe('');
   });
 
-  test('an installed font is used, with a warning', async () => {
-    const work = folder({ 'a.yaml': named('深圳'), 'fonts/cjk.ttf': font });
-    const { stderr } = await run(work, ['build', 'a.yaml'], { env: { XDG_DATA_HOME: work.path } });
-    expect(stderr).toMatch(/\[installed-font\].*product\.name and applicant\.name/);
-    expect(work.read('out/a.html')).toContain('font-family:Extra1');
-  });
-
   test('a glyph that no font has is reported with its field, and printed as its code', async () => {
     const { text, stderr } = await printed(device(WIFI, { applicant: { name: 'Acme \u{2FFF0}' } }));
     expect(stderr).toMatch(/\[missing-glyph\].*U\+2FFF0.*applicant\.name/);

@@ -20,7 +20,7 @@ async function read(content, reference = 't.csv', key = 'transmitters') {
     scenarios,
     eirps,
     codes: assessment?.warnings.map(({ code }) => code),
-    transmitters: family.sound[0].open()?.transmitters,
+    transmitters: scenarios[0]?.transmitters,
   };
 }
 
