@@ -1,8 +1,8 @@
 // Everything exported here is promised to keep working. Export little.
 
+import type { Warning } from './base/errors.js';
 import { buildFiles } from './build/build.js';
 import type { BuildOptions, BuildResult } from './build/options.js';
-import type { Warning } from './errors.js';
 import { assess as assessScenario } from './exposure/assess.js';
 import { type Result, resultOf } from './exposure/result.js';
 import { Printer, type PrinterOptions } from './pdf/printer.js';
@@ -11,8 +11,8 @@ import { type ReportDocument, toHtml } from './report/document.js';
 import { type LoadOptions, loadWhole } from './scenario/load.js';
 import type { Scenario as LoadedScenario } from './scenario/model.js';
 
+export { EnvironmentError, InputError, type Problem, type Warning } from './base/errors.js';
 export type { BuildOptions, BuildResult, BuiltReport } from './build/options.js';
-export { EnvironmentError, InputError, type Problem, type Warning } from './errors.js';
 export type { Result } from './exposure/result.js';
 export type { Verdict } from './exposure/verdict.js';
 export type { LoadOptions } from './scenario/load.js';

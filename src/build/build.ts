@@ -1,5 +1,5 @@
-import { distinct, unique } from '../collections.js';
-import { EnvironmentError, inputError } from '../errors.js';
+import { distinct, unique } from '../base/collections.js';
+import { EnvironmentError, inputError } from '../base/errors.js';
 import { Printer } from '../pdf/printer.js';
 import { assetReader } from '../report/assets.js';
 import type { Batch } from '../scenario/batch.js';

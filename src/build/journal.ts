@@ -1,8 +1,8 @@
 import { appendFileSync, existsSync, readFileSync, statSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { digest } from '../digest.js';
+import { digest } from '../base/digest.js';
+import type { Warning } from '../base/errors.js';
 import { whileHeld } from '../disk/held.js';
-import type { Warning } from '../errors.js';
 import { hasChanged, type Witness } from './witness.js';
 import { writeAtomically } from './write.js';
 

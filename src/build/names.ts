@@ -1,6 +1,6 @@
 import { join, resolve } from 'node:path';
-import { unique } from '../collections.js';
-import type { Problem } from '../errors.js';
+import { unique } from '../base/collections.js';
+import type { Problem } from '../base/errors.js';
 import type { Family, SoundMember } from '../scenario/load.js';
 import { UNSAFE_IN_FILE_NAME } from '../scenario/variants.js';
 import type { Format } from './options.js';

@@ -1,4 +1,4 @@
-import type { Problem, Warning } from '../errors.js';
+import type { Problem, Warning } from '../base/errors.js';
 import type { Verdict } from '../exposure/verdict.js';
 import type { PrinterOptions } from '../pdf/printer.js';
 import type { LoadOptions } from '../scenario/load.js';

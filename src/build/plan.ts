@@ -1,4 +1,4 @@
-import { type Problem, problemsOf } from '../errors.js';
+import { type Problem, problemsOf } from '../base/errors.js';
 import type { Family } from '../scenario/load.js';
 import { summaryStem } from './names.js';
 import { type ReportTask, reportTask, type Settings, summaryTask, type Task } from './tasks.js';

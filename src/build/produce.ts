@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { EnvironmentError, type Problem, problemsOf, type Warning } from '../errors.js';
+import { EnvironmentError, type Problem, problemsOf, type Warning } from '../base/errors.js';
 import type { Printer } from '../pdf/printer.js';
 import { type ReportDocument, toHtml } from '../report/document.js';
 import type { Journal } from './journal.js';

@@ -1,5 +1,5 @@
 import { availableParallelism } from 'node:os';
-import { distinct } from '../collections.js';
+import { distinct } from '../base/collections.js';
 import type { BuildOptions, BuildResult, BuiltReport, Format } from './options.js';
 import type { Plan } from './plan.js';
 import { type Produced, produce, staleFormats, type Workshop } from './produce.js';

@@ -1,8 +1,8 @@
 import { readdirSync } from 'node:fs';
 import { relative, resolve } from 'node:path';
-import { lazy } from '../cache.js';
-import { digest } from '../digest.js';
-import type { Warning } from '../errors.js';
+import { lazy } from '../base/cache.js';
+import { digest } from '../base/digest.js';
+import type { Warning } from '../base/errors.js';
 import { assess } from '../exposure/assess.js';
 import { resultOf } from '../exposure/result.js';
 import { packagePath, VERSION } from '../package.js';

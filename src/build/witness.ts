@@ -1,7 +1,7 @@
 import { resolve, sep } from 'node:path';
-import { digest } from '../digest.js';
+import { digest } from '../base/digest.js';
+import { LIMITS } from '../base/limits.js';
 import { directReference, readBytes } from '../scenario/files.js';
-import { LIMITS } from '../scenario/limits.js';
 
 /**
  * The text that a family was read from. Its summary depends on this, so a change shows that a browser is needed

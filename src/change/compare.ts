@@ -1,5 +1,5 @@
-import { isPresent, unique } from '../collections.js';
-import type { Warning } from '../errors.js';
+import { isPresent, unique } from '../base/collections.js';
+import type { Warning } from '../base/errors.js';
 import { type Assessment, assess } from '../exposure/assess.js';
 import type { Evaluation } from '../exposure/evaluate.js';
 import { isJudged } from '../exposure/standalone.js';

@@ -1,10 +1,10 @@
 import { accessSync, constants, readFileSync, realpathSync, rmSync, statSync } from 'node:fs';
+import { groupBy, unique } from '../base/collections.js';
+import { EnvironmentError, inputError } from '../base/errors.js';
 import { buildFrom } from '../build/build.js';
 import type { BuildOptions, BuildResult } from '../build/options.js';
 import { writeAtomically, writeError } from '../build/write.js';
-import { groupBy, unique } from '../collections.js';
 import { whileHeld } from '../disk/held.js';
-import { EnvironmentError, inputError } from '../errors.js';
 import { decode, encodeLike } from '../scenario/encoding.js';
 import { type Family, firstScenario, loadWhole } from '../scenario/load.js';
 import type { Change } from '../scenario/model.js';

@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
-import { inputError } from '../errors.js';
+import { inputError } from '../base/errors.js';
 import { type Family, loadFamily, type SoundMember } from '../scenario/load.js';
 import { findTarget, transmitterIds } from '../scenario/override/target.js';
 import { type MapNode, type Node, nodeAt, type Path, toPlain } from '../scenario/tree.js';

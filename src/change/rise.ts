@@ -1,4 +1,4 @@
-import type { Warning } from '../errors.js';
+import type { Warning } from '../base/errors.js';
 import { type Emission, emissionOf } from '../exposure/emission.js';
 import type { Scenario } from '../scenario/model.js';
 

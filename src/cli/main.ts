@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import yargs, { type Argv } from 'yargs';
-import { codeOf, EnvironmentError, InputError, inputError } from '../errors.js';
+import { codeOf, EnvironmentError, InputError, inputError } from '../base/errors.js';
 import { VERSION } from '../package.js';
 import { build } from './commands/build.js';
 import { check } from './commands/check.js';

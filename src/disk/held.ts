@@ -1,5 +1,5 @@
 import { rmSync } from 'node:fs';
-import { codeOf } from '../errors.js';
+import { codeOf } from '../base/errors.js';
 
 // On Windows a virus scanner or a sync client holds a file for a moment, which looks like a viewer's lock.
 

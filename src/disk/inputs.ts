@@ -1,8 +1,8 @@
 import { existsSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, join, relative, resolve, sep } from 'node:path';
-import { distinct, unique } from '../collections.js';
-import { inputError, type Problem } from '../errors.js';
-import { LIMITS } from '../scenario/limits.js';
+import { distinct, unique } from '../base/collections.js';
+import { inputError, type Problem } from '../base/errors.js';
+import { LIMITS } from '../base/limits.js';
 import { expandWildcards, type Match, type Matches, searchFolder } from './wildcards.js';
 
 /** What the files, folders and wildcards of a command line stand for. */

@@ -1,6 +1,6 @@
 import { readdirSync, realpathSync, statSync } from 'node:fs';
 import { join, parse, resolve } from 'node:path';
-import { codeOf } from '../errors.js';
+import { codeOf } from '../base/errors.js';
 
 // The glob packages pass over a folder that they cannot read without naming it, and a product in it would go unseen.
 

@@ -1,7 +1,7 @@
 import { release } from 'node:os';
-import { unique } from '../collections.js';
-import { digest } from '../digest.js';
-import { EnvironmentError } from '../errors.js';
+import { unique } from '../base/collections.js';
+import { digest } from '../base/digest.js';
+import { EnvironmentError } from '../base/errors.js';
 import { assess } from '../exposure/assess.js';
 import { packagePath, VERSION } from '../package.js';
 import { Printer, type PrinterOptions } from '../pdf/printer.js';

@@ -1,4 +1,4 @@
-import type { Warning } from '../errors.js';
+import type { Warning } from '../base/errors.js';
 import type { Scenario } from '../scenario/model.js';
 import { paperworkWarnings } from '../scenario/paperwork-warnings.js';
 import { type Evaluated, evaluate } from './evaluate.js';

@@ -1,4 +1,4 @@
-import { isPresent, maxBy } from '../collections.js';
+import { isPresent, maxBy } from '../base/collections.js';
 import { ruleSet, tableOf } from '../rules/index.js';
 import type { LimitTable } from '../rules/limit-table.js';
 import type { RuleSet } from '../rules/rule-set.js';

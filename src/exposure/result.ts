@@ -1,4 +1,4 @@
-import type { Warning } from '../errors.js';
+import type { Warning } from '../base/errors.js';
 import type { Outcome } from '../rules/exemption.js';
 import type { Tier } from '../units.js';
 import type { Assessment } from './assess.js';

@@ -1,4 +1,4 @@
-import { distinct, groupBy, isPresent, maxBy, sum, unique } from '../collections.js';
+import { distinct, groupBy, isPresent, maxBy, sum, unique } from '../base/collections.js';
 import type { GroupTest, GroupWorking, Member } from '../rules/exemption.js';
 import type { RuleSet } from '../rules/rule-set.js';
 import { lowestIn } from '../rules/span.js';

@@ -1,5 +1,5 @@
-import { isPresent, unique } from '../collections.js';
-import type { Warning } from '../errors.js';
+import { isPresent, unique } from '../base/collections.js';
+import type { Warning } from '../base/errors.js';
 import { ruleSet } from '../rules/index.js';
 import type { Device } from '../scenario/model.js';
 import { nearFieldCm } from '../units.js';

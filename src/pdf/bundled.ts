@@ -15,7 +15,7 @@ import { createRequire } from 'node:module';
 import { basename, join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { createBrotliDecompress } from 'node:zlib';
-import { messageOf } from '../errors.js';
+import { messageOf } from '../base/errors.js';
 import { cacheFolder } from './folders.js';
 import type { Program } from './process.js';
 

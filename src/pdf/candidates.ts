@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { delimiter, join, posix, win32 } from 'node:path';
-import { isPresent, unique } from '../collections.js';
+import { isPresent, unique } from '../base/collections.js';
 import { bundledBrowser } from './bundled.js';
 import type { Program } from './process.js';
 

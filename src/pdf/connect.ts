@@ -1,5 +1,5 @@
 import type { Browser, ConnectionTransport, Page } from 'puppeteer-core';
-import { EnvironmentError, messageOf } from '../errors.js';
+import { EnvironmentError, messageOf } from '../base/errors.js';
 import { showsImages } from './in-page.js';
 
 export interface Connection {

@@ -1,8 +1,8 @@
 import { accessSync, constants, lstatSync, mkdirSync, mkdtempSync } from 'node:fs';
 import { homedir, tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
-import { unique } from '../collections.js';
-import { codeOf, EnvironmentError, messageOf } from '../errors.js';
+import { unique } from '../base/collections.js';
+import { codeOf, EnvironmentError, messageOf } from '../base/errors.js';
 
 /** On Linux, Chromium puts a socket below its temporary folder, and a socket's path may have only 107 bytes. */
 const LONGEST_ON_LINUX = 44;

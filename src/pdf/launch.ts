@@ -1,4 +1,4 @@
-import { EnvironmentError, messageOf } from '../errors.js';
+import { EnvironmentError, messageOf } from '../base/errors.js';
 import { type Candidate, candidates } from './candidates.js';
 import { type Connection, connect, OLDEST_VERSION } from './connect.js';
 import { withDeadline } from './deadline.js';

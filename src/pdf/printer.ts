@@ -1,4 +1,4 @@
-import { EnvironmentError, InputError, messageOf } from '../errors.js';
+import { EnvironmentError, InputError, messageOf } from '../base/errors.js';
 import type { ReportDocument } from '../report/document.js';
 import { DeadlineError, withDeadline } from './deadline.js';
 import { launch, type RunningBrowser } from './launch.js';

@@ -1,5 +1,5 @@
 import type { CDPSession, Page } from 'puppeteer-core';
-import { InputError, inputError } from '../errors.js';
+import { InputError, inputError } from '../base/errors.js';
 import { type ReportDocument, toHtml } from '../report/document.js';
 import { destinationPages, finish, NEIGHBOUR } from './finish.js';
 import { fitWidth, loadFonts, setPageNumbers, swapReport } from './in-page.js';

@@ -1,4 +1,4 @@
-import { type Problem, placeOf, type Warning } from '../errors.js';
+import { type Problem, placeOf, type Warning } from '../base/errors.js';
 import { CONTENT_POLICY, type ReportDocument, toHtml } from '../report/document.js';
 import { escapeHtml } from '../report/template/engine.js';
 

@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import { codeOf, EnvironmentError, messageOf, problemsOf } from '../errors.js';
+import { codeOf, EnvironmentError, messageOf, problemsOf } from '../base/errors.js';
 import { assess } from '../exposure/assess.js';
 import { assetReader } from '../report/assets.js';
 import { renderReport } from '../report/render.js';

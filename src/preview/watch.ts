@@ -1,7 +1,7 @@
 import { existsSync, realpathSync, statSync } from 'node:fs';
 import { dirname, join, relative, sep } from 'node:path';
 import { type FSWatcher, watch } from 'chokidar';
-import { unique } from '../collections.js';
+import { unique } from '../base/collections.js';
 
 /** Long enough for an editor to finish a save that takes several steps. */
 const SETTLE_MS = 60;

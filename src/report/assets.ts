@@ -1,11 +1,11 @@
 import { readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { cache } from '../cache.js';
-import { isPresent } from '../collections.js';
-import { digest } from '../digest.js';
+import { cache } from '../base/cache.js';
+import { isPresent } from '../base/collections.js';
+import { digest } from '../base/digest.js';
+import { LIMITS } from '../base/limits.js';
 import { packagePath } from '../package.js';
 import { fileError, readBytes } from '../scenario/files.js';
-import { LIMITS } from '../scenario/limits.js';
 import type { Assets, FileReference } from '../scenario/model.js';
 
 export interface AssetFile extends FileReference {

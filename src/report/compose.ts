@@ -1,4 +1,4 @@
-import { InputError } from '../errors.js';
+import { InputError } from '../base/errors.js';
 import type { Scenario } from '../scenario/model.js';
 import { toLine } from '../scenario/tree.js';
 import type { AssetFiles } from './assets.js';

@@ -1,4 +1,4 @@
-import type { Problem, Warning } from '../errors.js';
+import type { Problem, Warning } from '../base/errors.js';
 
 /** A report in the parts that let a warm browser page keep what reports share. */
 export interface ReportDocument {

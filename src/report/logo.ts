@@ -1,4 +1,4 @@
-import type { Warning } from '../errors.js';
+import type { Warning } from '../base/errors.js';
 import { fileError } from '../scenario/files.js';
 import type { AssetFile } from './assets.js';
 

@@ -1,5 +1,5 @@
 import markdownIt, { type StateBlock, type StateCore, type StateInline, type Token } from 'markdown-it';
-import { messageOf } from '../errors.js';
+import { messageOf } from '../base/errors.js';
 import { displayMaths, inlineMaths, texText } from './maths.js';
 
 /** A mistake in Markdown text. `line` counts from 0 within that text. */

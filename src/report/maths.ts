@@ -1,5 +1,5 @@
 import katex from 'katex';
-import { memoize } from '../cache.js';
+import { memoize } from '../base/cache.js';
 
 /** Marks KaTeX's output, whose symbols come from KaTeX's fonts and not from the text font. */
 export const MATHS_SPAN = /<!--maths-->.*?<!--\/maths-->/gs;

@@ -1,4 +1,4 @@
-import { isPresent, maxBy, sum } from '../collections.js';
+import { isPresent, maxBy, sum } from '../base/collections.js';
 import { type FrequencyRange, ratioOf } from '../units.js';
 import type { Formula } from './formula.js';
 import type { Piece, Span } from './span.js';

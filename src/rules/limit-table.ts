@@ -1,4 +1,4 @@
-import { isPresent } from '../collections.js';
+import { isPresent } from '../base/collections.js';
 import { type Formula, formula } from './formula.js';
 import { type Piece, type Span, span } from './span.js';
 

@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
+import { inputError, type Problem } from '../base/errors.js';
 import { findInputs } from '../disk/inputs.js';
-import { inputError, type Problem } from '../errors.js';
 import { type Family, type LoadOptions, loadFamily } from './load.js';
 import { nodeAt } from './tree.js';
 

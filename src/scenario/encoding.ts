@@ -1,5 +1,5 @@
 import { isUtf8 } from 'node:buffer';
-import { inputError, type Warning } from '../errors.js';
+import { inputError, type Warning } from '../base/errors.js';
 
 export interface Decoded {
   text: string;

@@ -1,8 +1,8 @@
 import { readFileSync, statSync } from 'node:fs';
 import { dirname, isAbsolute, join } from 'node:path';
+import { codeOf, InputError, messageOf, type Problem } from '../base/errors.js';
+import { megabytes } from '../base/limits.js';
 import { whileHeld } from '../disk/held.js';
-import { codeOf, InputError, messageOf, type Problem } from '../errors.js';
-import { megabytes } from './limits.js';
 import type { FileReference } from './model.js';
 import type { Origin } from './tree.js';
 

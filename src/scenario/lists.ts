@@ -1,6 +1,6 @@
-import { InputError } from '../errors.js';
+import { InputError } from '../base/errors.js';
+import { LIMITS } from '../base/limits.js';
 import type { Reading } from './document.js';
-import { LIMITS } from './limits.js';
 import type { TableReading } from './table/read.js';
 import { type MapNode, nodeAt, problemAt, withEntry } from './tree.js';
 

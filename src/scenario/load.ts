@@ -1,10 +1,10 @@
 import { parse, resolve } from 'node:path';
-import { cache } from '../cache.js';
-import { distinct, unique } from '../collections.js';
-import { InputError, type Problem, problemsOf } from '../errors.js';
+import { cache } from '../base/cache.js';
+import { distinct, unique } from '../base/collections.js';
+import { InputError, type Problem, problemsOf } from '../base/errors.js';
+import { LIMITS } from '../base/limits.js';
 import { type Reading, readDocument } from './document.js';
 import { directReference } from './files.js';
-import { LIMITS } from './limits.js';
 import { withList } from './lists.js';
 import type { Assets, Layout, Scenario } from './model.js';
 import { applyOverrides, type Findings } from './override/apply.js';

@@ -1,5 +1,5 @@
 import type { AntennaArray } from '../antenna.js';
-import type { Problem, Warning } from '../errors.js';
+import type { Problem, Warning } from '../base/errors.js';
 import type { FrequencyRange, Tier } from '../units.js';
 import type { Node } from './tree.js';
 

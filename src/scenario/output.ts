@@ -1,5 +1,5 @@
 import { type AntennaArray, directionalGainDbi } from '../antenna.js';
-import { isPresent, sum } from '../collections.js';
+import { isPresent, sum } from '../base/collections.js';
 import { DIPOLE_GAIN_DBI, fromDb, toDb } from '../units.js';
 import type { Output, Radiated } from './model.js';
 import { AGREEMENT_DB, ROUNDING_DB } from './quantity/level.js';

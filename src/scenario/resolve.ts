@@ -1,5 +1,5 @@
-import { isPresent, unique } from '../collections.js';
-import type { Problem } from '../errors.js';
+import { isPresent, unique } from '../base/collections.js';
+import type { Problem } from '../base/errors.js';
 import { ruleSet } from '../rules/index.js';
 import { fileReference } from './files.js';
 import type { Assets, Device, FileReference, Paperwork } from './model.js';

@@ -1,9 +1,9 @@
-import { unique } from '../collections.js';
-import type { Problem } from '../errors.js';
-import { LIMITS } from './limits.js';
+import { unique } from '../base/collections.js';
+import type { Problem } from '../base/errors.js';
+import { LIMITS } from '../base/limits.js';
+import { nearest, quoted } from '../base/suggest.js';
 import type { Device } from './model.js';
 import { oneLine } from './schema/fields.js';
-import { nearest, quoted } from './suggest.js';
 import { idOf, radioOf } from './transmitters.js';
 import { itemsOf, type Node, problemAt, toLine } from './tree.js';
 

@@ -1,5 +1,6 @@
-import { isPresent } from '../collections.js';
-import type { Problem } from '../errors.js';
+import { isPresent } from '../base/collections.js';
+import type { Problem } from '../base/errors.js';
+import { quoted } from '../base/suggest.js';
 import { DIPOLE_GAIN_DBI } from '../units.js';
 import type { Transmitter } from './model.js';
 import { type Complain, outputOf, toleranceDbOf } from './output.js';
@@ -7,7 +8,6 @@ import { oneLine } from './schema/fields.js';
 import { TOP_LEVEL_KEYS } from './schema/scenario.js';
 import { RADIATED_KEYS, transmitterSchema } from './schema/transmitter.js';
 import { validate } from './schema/validate.js';
-import { quoted } from './suggest.js';
 import { type Node, nodeAt, originAt, problemAt, textAt } from './tree.js';
 
 /** A transmitter that may still take its distance from the scenario. */

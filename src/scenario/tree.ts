@@ -1,4 +1,4 @@
-import type { Problem } from '../errors.js';
+import type { Problem } from '../base/errors.js';
 
 /** Where a value was typed. `file` is null for the command line. */
 export interface Origin {

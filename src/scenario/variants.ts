@@ -1,8 +1,8 @@
-import type { Problem } from '../errors.js';
+import type { Problem } from '../base/errors.js';
+import { nearest, quoted } from '../base/suggest.js';
 import { type Override, overridesIn } from './override/parse.js';
 import { variantSchema } from './schema/scenario.js';
 import { validate } from './schema/validate.js';
-import { nearest, quoted } from './suggest.js';
 import { idOf, radioOf } from './transmitters.js';
 import { itemsOf, type Node, nodeAt, type Origin, originAt, problemAt, textAt } from './tree.js';
 

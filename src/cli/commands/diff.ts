@@ -1,5 +1,5 @@
-import { distinct } from '../../collections.js';
-import { InputError, inputError } from '../../errors.js';
+import { distinct } from '../../base/collections.js';
+import { InputError, inputError } from '../../base/errors.js';
 import { exitWithVerdicts } from '../exit.js';
 import { type Command, JSON_OPTION, loadOptions, SCENARIO_OPTIONS, type ScenarioFlags } from '../options.js';
 import { diffText } from '../output/diff.js';

@@ -1,4 +1,4 @@
-import { groupBy } from '../../collections.js';
+import { groupBy } from '../../base/collections.js';
 import type { Examination } from '../../doctor/examine.js';
 import { RESULT_FORMAT } from '../../exposure/result.js';
 import { EXIT, exitWith, interruption } from '../exit.js';

@@ -1,8 +1,8 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { dirname, extname, isAbsolute, relative, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { codeOf, inputError } from '../../base/errors.js';
 import { makeFolder, writeError } from '../../build/write.js';
-import { codeOf, inputError } from '../../errors.js';
 import { packagePath } from '../../package.js';
 import type { Command } from '../options.js';
 import { print } from '../output/terminal.js';

@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import { existsSync } from 'node:fs';
-import { inputError } from '../../errors.js';
+import { inputError } from '../../base/errors.js';
 import { interruption } from '../exit.js';
 import {
   type Command,

@@ -1,4 +1,4 @@
-import type { Problem } from '../../errors.js';
+import type { Problem } from '../../base/errors.js';
 import { RESULT_FORMAT } from '../../exposure/result.js';
 import { printPart } from './terminal.js';
 

@@ -1,6 +1,6 @@
 import { styleText } from 'node:util';
-import { groupBy } from '../../collections.js';
-import { type Problem, placeOf, type Warning } from '../../errors.js';
+import { groupBy } from '../../base/collections.js';
+import { type Problem, placeOf, type Warning } from '../../base/errors.js';
 import { passes, type Verdict } from '../../exposure/verdict.js';
 
 type Style = Parameters<typeof styleText>[0];

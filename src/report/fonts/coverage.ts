@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { create } from 'fontkit';
-import { memoize } from '../../cache.js';
+import { memoize } from '../../base/cache.js';
 import { fileError } from '../../scenario/files.js';
 import type { AssetFile } from '../assets.js';
 import { installedFonts } from './installed.js';

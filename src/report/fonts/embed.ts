@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
-import { cache, lazy } from '../../cache.js';
-import { unique } from '../../collections.js';
-import type { Warning } from '../../errors.js';
+import { cache, lazy } from '../../base/cache.js';
+import { unique } from '../../base/collections.js';
+import type { Warning } from '../../base/errors.js';
 import { packagePath } from '../../package.js';
 import type { AssetFile } from '../assets.js';
 import { MATHS_SPAN } from '../maths.js';

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { memoize } from '../../cache.js';
+import { memoize } from '../../base/cache.js';
 
 /** The faces that our own equations use. A lab's formulas may use any. */
 const USUAL_FACES = /^KaTeX_(Main-Regular|Math-Italic|Size[1-4]-Regular)$/;

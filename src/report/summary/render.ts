@@ -1,4 +1,4 @@
-import { isPresent } from '../../collections.js';
+import { isPresent } from '../../base/collections.js';
 import { passes } from '../../exposure/verdict.js';
 import { ruleSet } from '../../rules/index.js';
 import type { SoundMember } from '../../scenario/load.js';

@@ -1,4 +1,4 @@
-import { maxBy, unique } from '../../collections.js';
+import { maxBy, unique } from '../../base/collections.js';
 import type { Assessment } from '../../exposure/assess.js';
 import { severity, type Verdict } from '../../exposure/verdict.js';
 

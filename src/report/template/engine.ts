@@ -1,7 +1,7 @@
 import Handlebars from 'handlebars';
-import { cache, memoize } from '../../cache.js';
-import { InputError, messageOf } from '../../errors.js';
-import { nearest } from '../../scenario/suggest.js';
+import { cache, memoize } from '../../base/cache.js';
+import { InputError, messageOf } from '../../base/errors.js';
+import { nearest } from '../../base/suggest.js';
 import { MarkdownError, renderMarkdown, sealed } from '../markdown.js';
 import { type TemplateSource, templateError } from './source.js';
 

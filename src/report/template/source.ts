@@ -1,5 +1,5 @@
 import { parse } from 'node:path';
-import { InputError } from '../../errors.js';
+import { InputError } from '../../base/errors.js';
 import { decode } from '../../scenario/encoding.js';
 import type { AssetFile } from '../assets.js';
 import type { Breach } from './guard.js';

@@ -1,9 +1,9 @@
 import { pathToFileURL } from 'node:url';
-import { cache, lazy } from '../../cache.js';
-import { groupBy } from '../../collections.js';
-import { inputError } from '../../errors.js';
+import { cache, lazy } from '../../base/cache.js';
+import { groupBy } from '../../base/collections.js';
+import { inputError } from '../../base/errors.js';
+import { nearest } from '../../base/suggest.js';
 import { packagePath } from '../../package.js';
-import { nearest } from '../../scenario/suggest.js';
 import { type AssetFile, readTemplateFolder, SHIPPED_TEMPLATES } from '../assets.js';
 import { Engine } from './engine.js';
 import { breachInCss, breachInHtml, unbalancedBrace } from './guard.js';

@@ -1,5 +1,5 @@
 import { scaleLinear, scaleLog } from 'd3-scale';
-import { sum } from '../../collections.js';
+import { sum } from '../../base/collections.js';
 import type { Evaluation } from '../../exposure/evaluate.js';
 import { MOBILE_DISTANCE_CM, ratioAt } from '../../exposure/far-field.js';
 import { against, exact, ratioText, roundedUp } from '../rounding.js';

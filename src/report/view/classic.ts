@@ -1,4 +1,4 @@
-import { isPresent, sum } from '../../collections.js';
+import { isPresent, sum } from '../../base/collections.js';
 import type { Evaluation } from '../../exposure/evaluate.js';
 import { isJudged, type Standalone } from '../../exposure/standalone.js';
 import { type Context, densityTexts, transmitterOf } from './context.js';

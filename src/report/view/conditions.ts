@@ -1,4 +1,4 @@
-import { groupBy } from '../../collections.js';
+import { groupBy } from '../../base/collections.js';
 import { MOBILE_DISTANCE_CM } from '../../exposure/far-field.js';
 import { setsOf } from '../../exposure/simultaneous.js';
 import { distanceText } from '../rounding.js';

@@ -1,4 +1,4 @@
-import { maxBy } from '../../collections.js';
+import { maxBy } from '../../base/collections.js';
 import type { Evaluation } from '../../exposure/evaluate.js';
 import { exact, percent, ratioText } from '../rounding.js';
 import { VERDICT_LABELS } from '../wording.js';

@@ -1,4 +1,4 @@
-import { isPresent } from '../../collections.js';
+import { isPresent } from '../../base/collections.js';
 import type { Emission } from '../../exposure/emission.js';
 import { REFLECTION_FACTORS } from '../../exposure/far-field.js';
 import { displayMaths, inlineMaths } from '../maths.js';

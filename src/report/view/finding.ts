@@ -1,4 +1,4 @@
-import { groupBy, maxBy, unique } from '../../collections.js';
+import { groupBy, maxBy, unique } from '../../base/collections.js';
 import type { Evaluation } from '../../exposure/evaluate.js';
 import { MOBILE_DISTANCE_CM } from '../../exposure/far-field.js';
 import { isJudged, type Standalone } from '../../exposure/standalone.js';

@@ -1,5 +1,5 @@
-import { isPresent } from '../../collections.js';
-import { digest } from '../../digest.js';
+import { isPresent } from '../../base/collections.js';
+import { digest } from '../../base/digest.js';
 import { VERSION } from '../../package.js';
 import { contentOf } from '../../scenario/model.js';
 import { type DistanceChart, distanceChart, type ShareChart, shareChart } from './charts.js';

@@ -1,4 +1,4 @@
-import { distinct, isPresent } from '../../collections.js';
+import { distinct, isPresent } from '../../base/collections.js';
 import type { Evaluation } from '../../exposure/evaluate.js';
 import { isJudged, type Judged } from '../../exposure/standalone.js';
 import type { LimitRow, LimitTable } from '../../rules/limit-table.js';

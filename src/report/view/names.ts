@@ -1,4 +1,4 @@
-import { isPresent } from '../../collections.js';
+import { isPresent } from '../../base/collections.js';
 import type { Transmitter } from '../../scenario/model.js';
 import type { Column } from './table.js';
 

@@ -1,5 +1,5 @@
-import { isPresent, sum } from '../../collections.js';
-import { InputError } from '../../errors.js';
+import { isPresent, sum } from '../../base/collections.js';
+import { InputError } from '../../base/errors.js';
 import type { Party, Scenario } from '../../scenario/model.js';
 import { MarkdownError, renderMarkdown } from '../markdown.js';
 import type { RunningText } from '../page-style.js';

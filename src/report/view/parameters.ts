@@ -1,4 +1,4 @@
-import { isPresent } from '../../collections.js';
+import { isPresent } from '../../base/collections.js';
 import type { Emission } from '../../exposure/emission.js';
 import type { Transmitter } from '../../scenario/model.js';
 import { decibels, exact, milliwatts, percent, rangeText } from '../rounding.js';

@@ -1,4 +1,4 @@
-import { unique } from '../../collections.js';
+import { unique } from '../../base/collections.js';
 import type { Assessment } from '../../exposure/assess.js';
 import type { Evaluation } from '../../exposure/evaluate.js';
 import type { Paperwork } from '../../scenario/model.js';

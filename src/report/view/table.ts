@@ -1,4 +1,4 @@
-import { isPresent } from '../../collections.js';
+import { isPresent } from '../../base/collections.js';
 import { escapeHtml, type Html, html } from '../template/engine.js';
 
 export interface CellView {

@@ -1,4 +1,4 @@
-import { maxBy } from '../../collections.js';
+import { maxBy } from '../../base/collections.js';
 import type { Evaluation } from '../../exposure/evaluate.js';
 import { REFLECTION_FACTORS } from '../../exposure/far-field.js';
 import { displayMaths, texNumber } from '../maths.js';

@@ -1,5 +1,5 @@
-import { InputError, type Problem, problemsOf } from '../../errors.js';
-import { quoted } from '../suggest.js';
+import { InputError, type Problem, problemsOf } from '../../base/errors.js';
+import { quoted } from '../../base/suggest.js';
 import { type Node, type Origin, problemAt, textNode } from '../tree.js';
 import { readYaml } from '../yaml/to-tree.js';
 

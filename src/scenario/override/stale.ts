@@ -1,4 +1,4 @@
-import { quoted } from '../suggest.js';
+import { quoted } from '../../base/suggest.js';
 import { itemsOf, type MapNode, type Node, nodeAt, problemAt, textAt, toLine } from '../tree.js';
 import type { Findings } from './apply.js';
 import type { Override } from './parse.js';

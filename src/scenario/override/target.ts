@@ -1,7 +1,7 @@
+import { nearest, quoted } from '../../base/suggest.js';
 import { oneLine } from '../schema/fields.js';
 import { SECTIONS, SETTINGS } from '../schema/scenario.js';
 import { TRANSMITTER_KEYS, type TransmitterKey } from '../schema/transmitter.js';
-import { nearest, quoted } from '../suggest.js';
 import { idOf } from '../transmitters.js';
 import { canonicalKey, itemsOf, type MapNode, nodeAt, type Path } from '../tree.js';
 

@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
+import { LIMITS } from '../../base/limits.js';
 import { RULE_NAMES } from '../../rules/index.js';
-import { LIMITS } from '../limits.js';
 import { readDate } from '../quantity/date.js';
 import { readDistance } from '../quantity/distance.js';
 import {

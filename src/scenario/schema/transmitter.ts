@@ -1,5 +1,5 @@
 import type * as z from 'zod/mini';
-import { LIMITS } from '../limits.js';
+import { LIMITS } from '../../base/limits.js';
 import { readDistance } from '../quantity/distance.js';
 import { readDuty, readLoss } from '../quantity/factors.js';
 import { readFrequency } from '../quantity/frequency.js';

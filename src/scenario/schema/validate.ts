@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
-import type { Problem } from '../../errors.js';
-import { nearest, quoted } from '../suggest.js';
+import type { Problem } from '../../base/errors.js';
+import { nearest, quoted } from '../../base/suggest.js';
 import { type MapNode, type Node, nodeAt, originAt, type Path, problemAt, toPlain } from '../tree.js';
 
 /** Names that people reach for, which no edit distance would lead to the right key. */

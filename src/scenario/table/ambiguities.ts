@@ -1,5 +1,5 @@
-import type { Problem } from '../../errors.js';
-import { quoted } from '../suggest.js';
+import type { Problem } from '../../base/errors.js';
+import { quoted } from '../../base/suggest.js';
 import { type MapNode, nodeAt, problemAt } from '../tree.js';
 import { valuesOf } from './agreement.js';
 import { cellOrigin } from './grid.js';

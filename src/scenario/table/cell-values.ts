@@ -1,4 +1,5 @@
-import type { Problem } from '../../errors.js';
+import type { Problem } from '../../base/errors.js';
+import { quoted } from '../../base/suggest.js';
 import { listOrText } from '../override/parse.js';
 import { readDistance } from '../quantity/distance.js';
 import { readDuty, readLoss } from '../quantity/factors.js';
@@ -6,7 +7,6 @@ import { readFrequency } from '../quantity/frequency.js';
 import { readTolerance } from '../quantity/level.js';
 import { readField, readGain, readPower } from '../quantity/power.js';
 import { attempt, foldSigns, ValueError } from '../quantity/spelling.js';
-import { quoted } from '../suggest.js';
 import { type Node, type Origin, problemAt, textNode } from '../tree.js';
 import { cellOrigin, EMPTY_CELL, type GridRow, rowText } from './grid.js';
 import { type Column, isBlank, type TableLayout } from './layout.js';

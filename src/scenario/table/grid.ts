@@ -1,5 +1,5 @@
-import { InputError, inputError } from '../../errors.js';
-import { LIMITS } from '../limits.js';
+import { InputError, inputError } from '../../base/errors.js';
+import { LIMITS } from '../../base/limits.js';
 import { type Origin, problemAt } from '../tree.js';
 
 export interface Cell {

@@ -1,7 +1,7 @@
-import type { Problem } from '../../errors.js';
+import type { Problem } from '../../base/errors.js';
+import { quoted } from '../../base/suggest.js';
 import { listOrText } from '../override/parse.js';
 import { findTarget } from '../override/target.js';
-import { quoted } from '../suggest.js';
 import { itemsOf, type MapNode, mapNode, type Node, problemAt, textNode, toLine } from '../tree.js';
 import { agreedCell } from './agreement.js';
 import { cellReader } from './cell-values.js';

@@ -1,6 +1,6 @@
 import { Composer, type CST, type Document, Lexer, LineCounter, Parser, type YAMLError } from 'yaml';
-import { InputError } from '../../errors.js';
-import { LIMITS } from '../limits.js';
+import { InputError } from '../../base/errors.js';
+import { LIMITS } from '../../base/limits.js';
 import { type Origin, problemAt } from '../tree.js';
 
 export interface ParsedYaml {

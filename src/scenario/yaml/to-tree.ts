@@ -1,7 +1,7 @@
 import { isAlias, isMap, isScalar, isSeq, type ParsedNode, type YAMLMap } from 'yaml';
-import { InputError, type Problem } from '../../errors.js';
-import { LIMITS } from '../limits.js';
-import { quoted } from '../suggest.js';
+import { InputError, type Problem } from '../../base/errors.js';
+import { LIMITS } from '../../base/limits.js';
+import { quoted } from '../../base/suggest.js';
 import {
   canonicalKey,
   type Entry,
