@@ -1,8 +1,8 @@
 import { type AntennaArray, directionalGainDbi } from '../antenna.js';
 import { isPresent, sum } from '../base/collections.js';
+import { AGREEMENT_DB, ROUNDING_DB } from '../quantity/level.js';
 import { DIPOLE_GAIN_DBI, fromDb, toDb } from '../units.js';
 import type { Output, Radiated } from './model.js';
-import { AGREEMENT_DB, ROUNDING_DB } from './quantity/level.js';
 import type { TransmitterFields, TransmitterKey } from './schema/transmitter.js';
 
 export type Complain = (key: TransmitterKey, message: string) => void;

@@ -1,9 +1,9 @@
 import { inputError } from '../../base/errors.js';
 import { nearest } from '../../base/suggest.js';
+import { readFrequency } from '../../quantity/frequency.js';
+import { attempt, ValueError } from '../../quantity/spelling.js';
 import { findRuleSet, RULE_NAMES, RULE_SETS } from '../../rules/index.js';
 import type { RuleSet } from '../../rules/rule-set.js';
-import { readFrequency } from '../../scenario/quantity/frequency.js';
-import { attempt, ValueError } from '../../scenario/quantity/spelling.js';
 import { type Command, textOption } from '../options.js';
 import { limitsAtText, ruleListText, ruleText } from '../output/rules.js';
 import { print } from '../output/terminal.js';

@@ -1,8 +1,8 @@
 import type { Problem, Warning } from '../../base/errors.js';
 import { quoted } from '../../base/suggest.js';
-import type { Level } from '../quantity/level.js';
-import { readField, readPower } from '../quantity/power.js';
-import { attempt, ValueError } from '../quantity/spelling.js';
+import type { Level } from '../../quantity/level.js';
+import { readField, readPower } from '../../quantity/power.js';
+import { attempt, ValueError } from '../../quantity/spelling.js';
 import { RADIATED_KEYS, type TransmitterKey } from '../schema/transmitter.js';
 import { readRow } from '../transmitters.js';
 import { itemsOf, type MapNode, type Node, nodeAt, problemAt, textAt, textNode, toLine, withNode } from '../tree.js';

@@ -2,7 +2,7 @@ import * as z from 'zod/mini';
 import { memoize } from '../../base/cache.js';
 import { LIMITS } from '../../base/limits.js';
 import { nearest, quoted } from '../../base/suggest.js';
-import { attempt, foldSigns, ValueError } from '../quantity/spelling.js';
+import { attempt, foldSigns, ValueError } from '../../quantity/spelling.js';
 
 // Every scalar reaches the schema as text. The metadata tells editors what YAML would call it.
 type Metadata = Record<string, unknown>;

@@ -1,8 +1,8 @@
 import * as z from 'zod/mini';
 import { LIMITS } from '../../base/limits.js';
+import { readDate } from '../../quantity/date.js';
+import { readDistance } from '../../quantity/distance.js';
 import { RULE_NAMES } from '../../rules/index.js';
-import { readDate } from '../quantity/date.js';
-import { readDistance } from '../quantity/distance.js';
 import {
   described,
   implied,

@@ -1,11 +1,11 @@
 import type * as z from 'zod/mini';
 import { LIMITS } from '../../base/limits.js';
-import { readDistance } from '../quantity/distance.js';
-import { readDuty, readLoss } from '../quantity/factors.js';
-import { readFrequency } from '../quantity/frequency.js';
-import { readTolerance } from '../quantity/level.js';
-import { readField, readGain, readPower } from '../quantity/power.js';
-import { ValueError } from '../quantity/spelling.js';
+import { readDistance } from '../../quantity/distance.js';
+import { readDuty, readLoss } from '../../quantity/factors.js';
+import { readFrequency } from '../../quantity/frequency.js';
+import { readTolerance } from '../../quantity/level.js';
+import { readField, readGain, readPower } from '../../quantity/power.js';
+import { ValueError } from '../../quantity/spelling.js';
 import { flag, keyword, oneOrMore, optional, quantity, scalar, section, text } from './fields.js';
 
 function readStreams(typed: string): number {

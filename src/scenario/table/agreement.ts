@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
-import { AGREEMENT_DB, type Level, ROUNDING_DB } from '../quantity/level.js';
-import { attempt, ValueError } from '../quantity/spelling.js';
+import { AGREEMENT_DB, type Level, ROUNDING_DB } from '../../quantity/level.js';
+import { attempt, ValueError } from '../../quantity/spelling.js';
 import { itemsOf, type Node, toLine } from '../tree.js';
 import { QUANTITY_READERS } from './cell-values.js';
 

@@ -1,6 +1,6 @@
-import { FREQUENCY } from '../quantity/frequency.js';
-import { hasUnit } from '../quantity/measure.js';
-import { GAIN, POWER } from '../quantity/power.js';
+import { FREQUENCY } from '../../quantity/frequency.js';
+import { hasUnit } from '../../quantity/measure.js';
+import { GAIN, POWER } from '../../quantity/power.js';
 import type { TransmitterKey } from '../schema/transmitter.js';
 import type { Heading } from './heading.js';
 

@@ -1,6 +1,6 @@
 import { quoted } from '../../base/suggest.js';
+import { AGREEMENT_DB, type Level } from '../../quantity/level.js';
 import type { Findings } from '../override/apply.js';
-import { AGREEMENT_DB, type Level } from '../quantity/level.js';
 import { type MapNode, mapNode, type Node, problemAt, textNode, toLine } from '../tree.js';
 import { agreedCell, topDb, valuesOf } from './agreement.js';
 import { chainTotals, measuringDistances } from './ambiguities.js';

@@ -1,10 +1,10 @@
 import { describe, expect, test } from 'vitest';
-import { readDate } from '../../src/scenario/quantity/date.js';
-import { readDistance } from '../../src/scenario/quantity/distance.js';
-import { readDuty, readLoss } from '../../src/scenario/quantity/factors.js';
-import { readFrequency } from '../../src/scenario/quantity/frequency.js';
-import { readTolerance } from '../../src/scenario/quantity/level.js';
-import { readField, readGain, readPower } from '../../src/scenario/quantity/power.js';
+import { readDate } from '../../src/quantity/date.js';
+import { readDistance } from '../../src/quantity/distance.js';
+import { readDuty, readLoss } from '../../src/quantity/factors.js';
+import { readFrequency } from '../../src/quantity/frequency.js';
+import { readTolerance } from '../../src/quantity/level.js';
+import { readField, readGain, readPower } from '../../src/quantity/power.js';
 
 const top = ({ db, toleranceDb }) => db + (toleranceDb ?? 0);
 const READERS = {

@@ -1,4 +1,4 @@
-import { memoize } from '../../base/cache.js';
+import { memoize } from '../base/cache.js';
 import { foldSigns, ValueError } from './spelling.js';
 
 const LANGUAGES = ['en', 'fr', 'de', 'es', 'it'];
