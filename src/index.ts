@@ -3,13 +3,13 @@
 import type { Warning } from './base/errors.js';
 import { buildFiles } from './build/build.js';
 import type { BuildOptions, BuildResult } from './build/options.js';
+import type { Scenario as LoadedScenario } from './device/scenario.js';
 import { assess as assessScenario } from './exposure/assess.js';
 import { type Result, resultOf } from './exposure/result.js';
 import { Printer, type PrinterOptions } from './pdf/printer.js';
 import { assetReader } from './report/assets.js';
 import { type ReportDocument, toHtml } from './report/document.js';
 import { type LoadOptions, loadWhole } from './scenario/load.js';
-import type { Scenario as LoadedScenario } from './scenario/model.js';
 
 export { EnvironmentError, InputError, type Problem, type Warning } from './base/errors.js';
 export type { BuildOptions, BuildResult, BuiltReport } from './build/options.js';

@@ -1,12 +1,13 @@
 import { isPresent, unique } from '../base/collections.js';
 import type { Warning } from '../base/errors.js';
+import { plainLine } from '../base/plain.js';
+import type { Change } from '../device/paperwork.js';
+import type { Scenario } from '../device/scenario.js';
 import { type Assessment, assess } from '../exposure/assess.js';
 import type { Evaluation } from '../exposure/evaluate.js';
 import { isJudged } from '../exposure/standalone.js';
 import { passes, type Verdict } from '../exposure/verdict.js';
 import type { SoundMember } from '../scenario/load.js';
-import type { Change, Scenario } from '../scenario/model.js';
-import { toLine } from '../scenario/tree.js';
 import { type HighestPower, highestPower, leastDistanceCm } from './remedy.js';
 import { riseNotices } from './rise.js';
 
@@ -46,7 +47,7 @@ const MOST_TRANSMITTERS_ADVISED = 6;
 export function changesBetween(before: Scenario, after: Scenario): Change[] {
   const [old, current] = [before.stated(), after.stated()];
   return unique([...old.keys(), ...current.keys()]).flatMap((path) => {
-    const [from = null, to = null] = [old.get(path), current.get(path)].map((node) => node && toLine(node));
+    const [from = null, to = null] = [old.get(path), current.get(path)].map((value) => value && plainLine(value));
     return from === to ? [] : [{ path, from, to }];
   });
 }

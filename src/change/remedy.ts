@@ -1,8 +1,8 @@
+import type { Device, Output, Transmitter } from '../device/model.js';
+import { totalDbm } from '../device/power.js';
 import { evaluate } from '../exposure/evaluate.js';
 import { MOBILE_DISTANCE_CM } from '../exposure/far-field.js';
 import { passes } from '../exposure/verdict.js';
-import type { Device, Output, Transmitter } from '../scenario/model.js';
-import { totalDbm } from '../scenario/output.js';
 
 // Both searches try real verdicts, so exemptions and sums count as they do in a report.
 

@@ -1,13 +1,14 @@
 import { isDeepStrictEqual } from 'node:util';
 import { inputError } from '../base/errors.js';
+import type { Plain } from '../base/plain.js';
 import { type Family, loadFamily, type SoundMember } from '../scenario/load.js';
 import { findTarget, transmitterIds } from '../scenario/override/target.js';
-import { type MapNode, type Node, nodeAt, type Path, toPlain } from '../scenario/tree.js';
+import { type MapNode, type Node, nodeAt, type Path } from '../scenario/tree.js';
 import { has, isOwn, removeKey, setValue, type Value } from '../scenario/yaml/edit.js';
 import { changesBetween } from './compare.js';
 
-function plainValue(node: Node | undefined): Value {
-  return node ? (toPlain(node) as Value) : null;
+function plainValue(value: Plain): Value {
+  return (value ?? null) as Value;
 }
 
 /** The paths in the file's `set` that end up at `name`, in whatever spelling, relative ones too. */

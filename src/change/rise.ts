@@ -1,6 +1,6 @@
 import type { Warning } from '../base/errors.js';
+import type { Scenario } from '../device/scenario.js';
 import { type Emission, emissionOf } from '../exposure/emission.js';
-import type { Scenario } from '../scenario/model.js';
 
 const GRANT_NOTICE =
   'A passing report may not be enough when power or gain rises. Under 47 CFR 2.1043, a higher maximum power rating needs a new grant (or a Class III permissive change, for a software defined radio), and other changes can need a Class II permissive change. Ask the certification body before marketing the change.';

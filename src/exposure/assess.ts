@@ -1,7 +1,7 @@
 import type { Warning } from '../base/errors.js';
-import type { Scenario } from '../scenario/model.js';
-import { paperworkWarnings } from '../scenario/paperwork-warnings.js';
+import type { Scenario } from '../device/scenario.js';
 import { type Evaluated, evaluate } from './evaluate.js';
+import { paperworkWarnings } from './paperwork-warnings.js';
 import { reviewerWarnings } from './warnings.js';
 
 export interface Assessment extends Evaluated {

@@ -1,8 +1,8 @@
-import { directionalGainDbi, weightedGainDbi } from '../antenna.js';
+import { directionalGainDbi, weightedGainDbi } from '../device/antenna.js';
+import type { Transmitter } from '../device/model.js';
+import { eirpDbmOf, totalDbm } from '../device/power.js';
+import { DIPOLE_GAIN_DBI, fromDb } from '../device/units.js';
 import type { Source } from '../rules/exemption.js';
-import type { Transmitter } from '../scenario/model.js';
-import { eirpDbmOf, totalDbm } from '../scenario/output.js';
-import { DIPOLE_GAIN_DBI, fromDb } from '../units.js';
 
 /** What a transmitter radiates, with the operands that led there. It is the same under every rule set. */
 export interface Emission extends Source {

@@ -1,8 +1,8 @@
 import { isPresent, maxBy } from '../base/collections.js';
+import type { Device } from '../device/model.js';
 import { ruleSet, tableOf } from '../rules/index.js';
 import type { LimitTable } from '../rules/limit-table.js';
 import type { RuleSet } from '../rules/rule-set.js';
-import type { Device } from '../scenario/model.js';
 import { type Allowance, allowanceOf, takenByOthers } from './allowance.js';
 import { type Emission, emissionOf } from './emission.js';
 import { type Combination, evaluateTogether, type RadioSet } from './simultaneous.js';

@@ -1,4 +1,4 @@
-import type { Reflection } from '../scenario/model.js';
+import type { Reflection } from '../device/model.js';
 
 export const REFLECTION_FACTORS: Record<Reflection, number> = { none: 1, ground: 2.56, full: 4 };
 

@@ -1,6 +1,6 @@
 import type { Warning } from '../base/errors.js';
+import type { Tier } from '../device/units.js';
 import type { Outcome } from '../rules/exemption.js';
-import type { Tier } from '../units.js';
 import type { Assessment } from './assess.js';
 import type { Evaluation } from './evaluate.js';
 import type { RadioSet } from './simultaneous.js';

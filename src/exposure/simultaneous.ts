@@ -1,9 +1,9 @@
 import { distinct, groupBy, isPresent, maxBy, sum, unique } from '../base/collections.js';
+import type { Device } from '../device/model.js';
+import { ratioOf } from '../device/units.js';
 import type { GroupTest, GroupWorking, Member } from '../rules/exemption.js';
 import type { RuleSet } from '../rules/rule-set.js';
 import { lowestIn } from '../rules/span.js';
-import type { Device } from '../scenario/model.js';
-import { ratioOf } from '../units.js';
 import { isJudged, type Judged, marginDbOf, type Standalone } from './standalone.js';
 
 /** The worst case of a set: each radio's worst row, of those that the calculation can judge. */

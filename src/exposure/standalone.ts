@@ -1,10 +1,10 @@
+import type { Device } from '../device/model.js';
+import { ratioOf, toDb } from '../device/units.js';
 import { type Outcome, outcomeOf } from '../rules/exemption.js';
 import { tableOf } from '../rules/index.js';
 import type { LimitPiece } from '../rules/limit-table.js';
 import type { RuleSet } from '../rules/rule-set.js';
 import { type Lowest, lowestIn } from '../rules/span.js';
-import type { Device } from '../scenario/model.js';
-import { ratioOf, toDb } from '../units.js';
 import type { Emission } from './emission.js';
 import { densityWm2, MOBILE_DISTANCE_CM } from './far-field.js';
 

@@ -1,9 +1,9 @@
 import { isPresent, unique } from '../base/collections.js';
 import type { Warning } from '../base/errors.js';
+import { contradictsBandLabel } from '../device/band-label.js';
+import type { Device } from '../device/model.js';
+import { nearFieldCm } from '../device/units.js';
 import { ruleSet } from '../rules/index.js';
-import type { Device } from '../scenario/model.js';
-import { nearFieldCm } from '../units.js';
-import { contradictsBandLabel } from './band-label.js';
 import type { Emission } from './emission.js';
 import type { Evaluated } from './evaluate.js';
 import { MOBILE_DISTANCE_CM } from './far-field.js';

@@ -1,4 +1,4 @@
-import { tidy } from '../units.js';
+import { tidy } from '../device/units.js';
 import { type Dimension, readSpan, splitRestated, within } from './measure.js';
 import { reader, ValueError } from './spelling.js';
 

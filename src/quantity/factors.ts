@@ -1,4 +1,4 @@
-import { tidy } from '../units.js';
+import { tidy } from '../device/units.js';
 import { type Dimension, readSpan, within } from './measure.js';
 import { NUMBER, reader, ValueError } from './spelling.js';
 

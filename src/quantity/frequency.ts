@@ -1,4 +1,4 @@
-import { type FrequencyRange, tidy } from '../units.js';
+import { type FrequencyRange, tidy } from '../device/units.js';
 import { type Dimension, inBaseUnit, readSpan, UNIT, within } from './measure.js';
 import { NUMBER, reader, ValueError } from './spelling.js';
 

@@ -1,4 +1,4 @@
-import { toDb } from '../units.js';
+import { toDb } from '../device/units.js';
 import {
   type Dimension,
   type Figure,

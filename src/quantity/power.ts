@@ -1,4 +1,4 @@
-import { DIPOLE_GAIN_DBI, toDb } from '../units.js';
+import { DIPOLE_GAIN_DBI, toDb } from '../device/units.js';
 import { parseDistanceCm } from './distance.js';
 import { type Level, parseLevel } from './level.js';
 import { type Dimension, within } from './measure.js';

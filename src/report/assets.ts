@@ -3,10 +3,11 @@ import { join } from 'node:path';
 import { cache } from '../base/cache.js';
 import { isPresent } from '../base/collections.js';
 import { digest } from '../base/digest.js';
+import type { FileReference } from '../base/files.js';
 import { LIMITS } from '../base/limits.js';
+import type { Assets } from '../device/scenario.js';
 import { packagePath } from '../package.js';
 import { fileError, readBytes } from '../scenario/files.js';
-import type { Assets, FileReference } from '../scenario/model.js';
 
 export interface AssetFile extends FileReference {
   bytes: Buffer;

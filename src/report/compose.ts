@@ -1,6 +1,6 @@
 import { InputError } from '../base/errors.js';
-import type { Scenario } from '../scenario/model.js';
-import { toLine } from '../scenario/tree.js';
+import { plainLine } from '../base/plain.js';
+import type { Scenario } from '../device/scenario.js';
 import type { AssetFiles } from './assets.js';
 import type { ReportDocument } from './document.js';
 import { embedFonts } from './fonts/embed.js';
@@ -23,7 +23,7 @@ function fieldsOf(subjects: Subject[]): Map<string, string> {
     fields.set(path, (fields.get(path) ?? new Set<string>()).add(text.normalize('NFC')));
   for (const { open } of subjects) {
     const { stated, report, transmitters, variant } = open();
-    for (const [path, node] of stated()) add(path, toLine(node));
+    for (const [path, value] of stated()) add(path, plainLine(value));
     add('report.history', JSON.stringify(report.history));
     add("a transmitter's id", transmitters.map(({ id }) => id).join());
     add("a variant's id", variant ?? '');

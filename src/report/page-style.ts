@@ -1,4 +1,4 @@
-import type { Paperwork } from '../scenario/model.js';
+import type { Paperwork } from '../device/paperwork.js';
 
 export interface RunningText {
   topLeft: string;

@@ -1,4 +1,4 @@
-import { type FrequencyRange, tidy } from '../units.js';
+import { type FrequencyRange, tidy } from '../device/units.js';
 
 // A non-zero value never prints as zero, and a failing value never prints equal to its limit.
 

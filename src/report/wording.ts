@@ -1,7 +1,7 @@
+import type { Tier } from '../device/units.js';
 import type { Cause, Need } from '../exposure/standalone.js';
 import type { Verdict } from '../exposure/verdict.js';
 import type { RuleSet } from '../rules/rule-set.js';
-import type { Tier } from '../units.js';
 
 // The words that reports and the terminal share.
 

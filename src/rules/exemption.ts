@@ -1,5 +1,5 @@
 import { isPresent, maxBy, sum } from '../base/collections.js';
-import { type FrequencyRange, ratioOf } from '../units.js';
+import { type FrequencyRange, ratioOf } from '../device/units.js';
 import type { Formula } from './formula.js';
 import type { Piece, Span } from './span.js';
 

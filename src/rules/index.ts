@@ -1,4 +1,4 @@
-import type { Tier } from '../units.js';
+import type { Tier } from '../device/units.js';
 import { auRpsS1 } from './editions/au-rps-s1.js';
 import { eu1999519 } from './editions/eu-1999-519.js';
 import { fcc1996 } from './editions/fcc-1996.js';

@@ -1,4 +1,4 @@
-import type { FrequencyRange } from '../units.js';
+import type { FrequencyRange } from '../device/units.js';
 
 /** The frequencies of one table row. An open edge is one that the rule assigns to the neighbouring row. */
 export interface Span extends FrequencyRange {

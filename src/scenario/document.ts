@@ -1,9 +1,9 @@
 import { resolve } from 'node:path';
 import { InputError, type Problem, type Warning } from '../base/errors.js';
+import type { FileReference } from '../base/files.js';
 import { LIMITS } from '../base/limits.js';
 import { decode } from './encoding.js';
 import { fileError, fileReference, readBytes } from './files.js';
-import type { FileReference } from './model.js';
 import { SECTIONS } from './schema/scenario.js';
 import {
   canonicalKey,

@@ -1,9 +1,9 @@
 import { readFileSync, statSync } from 'node:fs';
 import { dirname, isAbsolute, join } from 'node:path';
 import { codeOf, InputError, messageOf, type Problem } from '../base/errors.js';
+import type { FileReference } from '../base/files.js';
 import { megabytes } from '../base/limits.js';
 import { whileHeld } from '../disk/held.js';
-import type { FileReference } from './model.js';
 import type { Origin } from './tree.js';
 
 /** A path is relative to the file that names it. A backslash separates folders on every system. */

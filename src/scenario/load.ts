@@ -3,17 +3,19 @@ import { cache } from '../base/cache.js';
 import { distinct, unique } from '../base/collections.js';
 import { InputError, type Problem, problemsOf } from '../base/errors.js';
 import { LIMITS } from '../base/limits.js';
+import type { Plain } from '../base/plain.js';
+import type { Layout } from '../device/paperwork.js';
+import type { Assets, Scenario } from '../device/scenario.js';
 import { type Reading, readDocument } from './document.js';
 import { directReference } from './files.js';
 import { withList } from './lists.js';
-import type { Assets, Layout, Scenario } from './model.js';
 import { applyOverrides, type Findings } from './override/apply.js';
 import { commandLineOrigin, type Override, overridesIn, parseOverride } from './override/parse.js';
 import { checkStaleOverrides } from './override/stale.js';
 import { assetsOf, resolveTree } from './resolve.js';
 import { statedValues } from './stated-values.js';
 import type { TableReading } from './table/read.js';
-import { itemsOf, type MapNode, type Node, nodeAt, problemAt, textNode } from './tree.js';
+import { itemsOf, type MapNode, nodeAt, problemAt, textNode } from './tree.js';
 import { readVariants, sortByVariant, type Variant } from './variants.js';
 
 export interface LoadOptions {
@@ -53,7 +55,7 @@ export interface Family {
   /** The merged document, before its overrides; null where it could not be read. */
   root: MapNode | null;
   /** The values that variants start from, with `set` and the options applied. */
-  base(): Map<string, Node>;
+  base(): Map<string, Plain>;
 }
 
 function optionOverrides({ rules, layout }: LoadOptions): Override[] {
@@ -108,7 +110,7 @@ function expand(family: Family, root: MapNode, options: LoadOptions, reading: Re
       file: family.file,
       assets,
       whatIf: options.set ?? [],
-      stated: (): Map<string, Node> => statedValues(tree, removedIds),
+      stated: (): Map<string, Plain> => statedValues(tree, removedIds),
       warnings: findings.warnings,
     };
     return { scenario, assets, problems: [] };

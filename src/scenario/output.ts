@@ -1,21 +1,11 @@
-import { type AntennaArray, directionalGainDbi } from '../antenna.js';
-import { isPresent, sum } from '../base/collections.js';
+import { isPresent } from '../base/collections.js';
+import { type AntennaArray, directionalGainDbi } from '../device/antenna.js';
+import type { Output, Radiated } from '../device/model.js';
+import { eirpDbmOf, totalDbm } from '../device/power.js';
 import { AGREEMENT_DB, ROUNDING_DB } from '../quantity/level.js';
-import { DIPOLE_GAIN_DBI, fromDb, toDb } from '../units.js';
-import type { Output, Radiated } from './model.js';
 import type { TransmitterFields, TransmitterKey } from './schema/transmitter.js';
 
 export type Complain = (key: TransmitterKey, message: string) => void;
-
-/** For a field strength, EIRP = (E·d)²/30, with E in V/m and d in metres. */
-export function eirpDbmOf(radiated: Radiated): number {
-  if (radiated.key === 'field') return radiated.dbuvPerM + 2 * toDb(radiated.distanceCm / 100) - 90 - toDb(30);
-  return radiated.dbm + (radiated.key === 'erp' ? DIPOLE_GAIN_DBI : 0);
-}
-
-export function totalDbm(chainsDbm: number[]): number {
-  return chainsDbm.length === 1 ? (chainsDbm[0] as number) : toDb(sum(chainsDbm.map(fromDb)));
-}
 
 function arrayOf({ power, gain, mimo, streams }: TransmitterFields, complain: Complain): AntennaArray | null {
   if (!gain) return null;

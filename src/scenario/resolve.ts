@@ -1,8 +1,11 @@
 import { isPresent, unique } from '../base/collections.js';
 import type { Problem } from '../base/errors.js';
+import type { FileReference } from '../base/files.js';
+import type { Device } from '../device/model.js';
+import type { Paperwork } from '../device/paperwork.js';
+import type { Assets } from '../device/scenario.js';
 import { ruleSet } from '../rules/index.js';
 import { fileReference } from './files.js';
-import type { Assets, Device, FileReference, Paperwork } from './model.js';
 import { type ScenarioFields, scenarioSchema } from './schema/scenario.js';
 import { validate } from './schema/validate.js';
 import { readSimultaneous } from './simultaneous.js';

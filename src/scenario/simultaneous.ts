@@ -2,7 +2,7 @@ import { unique } from '../base/collections.js';
 import type { Problem } from '../base/errors.js';
 import { LIMITS } from '../base/limits.js';
 import { nearest, quoted } from '../base/suggest.js';
-import type { Device } from './model.js';
+import type { Device } from '../device/model.js';
 import { oneLine } from './schema/fields.js';
 import { idOf, radioOf } from './transmitters.js';
 import { itemsOf, type Node, problemAt, toLine } from './tree.js';

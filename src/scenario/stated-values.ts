@@ -1,11 +1,12 @@
+import type { Plain } from '../base/plain.js';
 import { GENERAL_PATHS } from './override/target.js';
 import { idOf } from './transmitters.js';
-import { itemsOf, type MapNode, type Node, nodeAt } from './tree.js';
+import { itemsOf, type MapNode, type Node, nodeAt, toPlain } from './tree.js';
 
 /** Every stated value by its `--set` path, transmitters first. The history is a record, not an input. */
-export function statedValues(root: MapNode, removedIds: Set<string>): Map<string, Node> {
-  const values = new Map<string, Node>();
-  const keep = (path: string, node: Node | undefined): unknown => node && values.set(path, node);
+export function statedValues(root: MapNode, removedIds: Set<string>): Map<string, Plain> {
+  const values = new Map<string, Plain>();
+  const keep = (path: string, node: Node | undefined): unknown => node && values.set(path, toPlain(node));
   itemsOf(nodeAt(root, ['transmitters'])).forEach((row, index) => {
     const id = idOf(row, index);
     if (row.kind !== 'map' || removedIds.has(id)) return;

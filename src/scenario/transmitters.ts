@@ -1,8 +1,8 @@
 import { isPresent } from '../base/collections.js';
 import type { Problem } from '../base/errors.js';
 import { quoted } from '../base/suggest.js';
-import { DIPOLE_GAIN_DBI } from '../units.js';
-import type { Transmitter } from './model.js';
+import type { Transmitter } from '../device/model.js';
+import { DIPOLE_GAIN_DBI } from '../device/units.js';
 import { type Complain, outputOf, toleranceDbOf } from './output.js';
 import { oneLine } from './schema/fields.js';
 import { TOP_LEVEL_KEYS } from './schema/scenario.js';

@@ -1,4 +1,6 @@
 import type { Problem } from '../base/errors.js';
+import type { Plain } from '../base/plain.js';
+import { plainLine } from '../base/plain.js';
 
 /** Where a value was typed. `file` is null for the command line. */
 export interface Origin {
@@ -38,8 +40,6 @@ export interface Entry {
 }
 
 export type Path = readonly PropertyKey[];
-
-export type Plain = string | undefined | Plain[] | { [key: string]: Plain };
 
 export function textNode(text: string | null, at: Origin): TextNode {
   return { kind: 'text', text, at };
@@ -122,11 +122,8 @@ export function toPlain(node: Node): Plain {
   return Object.fromEntries([...node.entries].map(([key, entry]) => [key, toPlain(entry.node)]));
 }
 
-/** A value on one line, as YAML's flow style would write it. */
 export function toLine(node: Node): string {
-  if (node.kind === 'text') return node.text ?? '';
-  if (node.kind === 'list') return `[${node.items.map(toLine).join(', ')}]`;
-  return `{${[...node.entries].map(([key, entry]) => `${key}: ${toLine(entry.node)}`).join(', ')}}`;
+  return plainLine(toPlain(node));
 }
 
 export function problemAt(at: Origin, path: string | null, message: string): Problem {

@@ -1,8 +1,8 @@
+import type { FrequencyRange } from '../../device/units.js';
 import { exact, rangeText } from '../../report/rounding.js';
 import type { LimitRow, LimitTable } from '../../rules/limit-table.js';
 import type { RuleSet } from '../../rules/rule-set.js';
 import { lowestIn } from '../../rules/span.js';
-import type { FrequencyRange } from '../../units.js';
 import { columns } from './columns.js';
 import { styled } from './terminal.js';
 

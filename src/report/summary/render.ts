@@ -1,8 +1,8 @@
 import { isPresent } from '../../base/collections.js';
+import type { Scenario } from '../../device/scenario.js';
 import { passes } from '../../exposure/verdict.js';
 import { ruleSet } from '../../rules/index.js';
 import type { SoundMember } from '../../scenario/load.js';
-import type { Scenario } from '../../scenario/model.js';
 import type { AssetFiles } from '../assets.js';
 import { compose } from '../compose.js';
 import type { ReportDocument } from '../document.js';

@@ -1,8 +1,9 @@
+import type { Transmitter } from '../../device/model.js';
+import type { Scenario } from '../../device/scenario.js';
 import type { Assessment } from '../../exposure/assess.js';
 import type { Evaluation } from '../../exposure/evaluate.js';
 import type { Standalone } from '../../exposure/standalone.js';
 import { W_M2_PER } from '../../rules/limit-table.js';
-import type { Scenario, Transmitter } from '../../scenario/model.js';
 import { against, fixed } from '../rounding.js';
 import { ruleLabel } from '../wording.js';
 import { type Naming, namingById, namingByLabel } from './names.js';

@@ -1,4 +1,4 @@
-import type { HistoryEntry, Paperwork } from '../../scenario/model.js';
+import type { HistoryEntry, Paperwork } from '../../device/paperwork.js';
 import { shortened } from '../wording.js';
 import { NONE, type TableView, table } from './table.js';
 

@@ -1,5 +1,5 @@
 import { isPresent } from '../../base/collections.js';
-import type { Transmitter } from '../../scenario/model.js';
+import type { Transmitter } from '../../device/model.js';
 import type { Column } from './table.js';
 
 /** How one report names its transmitters. */

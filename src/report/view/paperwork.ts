@@ -1,6 +1,7 @@
 import { isPresent, sum } from '../../base/collections.js';
 import { InputError } from '../../base/errors.js';
-import type { Party, Scenario } from '../../scenario/model.js';
+import type { Party } from '../../device/paperwork.js';
+import type { Scenario } from '../../device/scenario.js';
 import { MarkdownError, renderMarkdown } from '../markdown.js';
 import type { RunningText } from '../page-style.js';
 import { type Html, html } from '../template/engine.js';

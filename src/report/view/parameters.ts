@@ -1,6 +1,6 @@
 import { isPresent } from '../../base/collections.js';
+import type { Transmitter } from '../../device/model.js';
 import type { Emission } from '../../exposure/emission.js';
-import type { Transmitter } from '../../scenario/model.js';
 import { decibels, exact, milliwatts, percent, rangeText } from '../rounding.js';
 import type { Context } from './context.js';
 import { type Content, NONE, type TableView, table } from './table.js';

@@ -1,7 +1,7 @@
 import { unique } from '../../base/collections.js';
+import type { Paperwork } from '../../device/paperwork.js';
 import type { Assessment } from '../../exposure/assess.js';
 import type { Evaluation } from '../../exposure/evaluate.js';
-import type { Paperwork } from '../../scenario/model.js';
 import type { RunningText } from '../page-style.js';
 import { type Engine, type Html, html } from '../template/engine.js';
 import { listText } from '../wording.js';

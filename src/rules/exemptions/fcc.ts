@@ -1,4 +1,4 @@
-import { nearFieldCm } from '../../units.js';
+import { nearFieldCm } from '../../device/units.js';
 import {
   type ExemptionTest,
   type GroupTest,

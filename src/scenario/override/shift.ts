@@ -1,10 +1,10 @@
+import { fromDb, tidy } from '../../device/units.js';
 import { readDistance } from '../../quantity/distance.js';
 import { readLoss } from '../../quantity/factors.js';
 import { type Level, readTolerance } from '../../quantity/level.js';
 import { type Dimension, inBaseUnit, splitFigures } from '../../quantity/measure.js';
 import { readField, readGain, readPower } from '../../quantity/power.js';
 import { reader, ValueError } from '../../quantity/spelling.js';
-import { fromDb, tidy } from '../../units.js';
 
 const STEP: Dimension = { name: 'change in level', usual: 'dB', units: [[/^db$/, (db) => db]] };
 

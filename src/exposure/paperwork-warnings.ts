@@ -1,7 +1,7 @@
 import type { Warning } from '../base/errors.js';
 import { quoted } from '../base/suggest.js';
+import type { Scenario } from '../device/scenario.js';
 import { ruleSet } from '../rules/index.js';
-import type { Scenario } from './model.js';
 
 // A grantee code is a letter and two more characters, or a digit from 2 to 9 and four more.
 const FCC_ID = /^([A-Z][A-Z0-9]{2}|[2-9][A-Z0-9]{4})[A-Z0-9-]{1,14}$/;

@@ -1,4 +1,4 @@
-import { sum } from './base/collections.js';
+import { sum } from '../base/collections.js';
 import { fromDb, toDb } from './units.js';
 
 export type Mimo = 'correlated' | 'uncorrelated' | 'cdd';

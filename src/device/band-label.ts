@@ -1,4 +1,4 @@
-import type { Transmitter } from '../scenario/model.js';
+import type { Transmitter } from './model.js';
 
 /** Band names are round figures: "5 GHz" reaches 5.925 GHz, and "6 GHz" 7.125 GHz. */
 const SLACK = 1.25;

@@ -1,0 +1,10 @@
+/** A value as typed, without its place. */
+export type Plain = string | undefined | Plain[] | { [key: string]: Plain };
+
+/** On one line, as YAML's flow style would write it. */
+export function plainLine(value: Plain): string {
+  if (typeof value !== 'object') return value ?? '';
+  if (Array.isArray(value)) return `[${value.map(plainLine).join(', ')}]`;
+  const entries = Object.entries(value).map(([key, own]) => `${key}: ${plainLine(own)}`);
+  return `{${entries.join(', ')}}`;
+}

@@ -1,0 +1,32 @@
+import type { Problem, Warning } from '../base/errors.js';
+import type { FileReference } from '../base/files.js';
+import type { Plain } from '../base/plain.js';
+import type { Device } from './model.js';
+import type { Paperwork } from './paperwork.js';
+
+export interface Assets {
+  logo: FileReference | null;
+  templates: FileReference | null;
+  fonts: FileReference[];
+  /** Where the notes stand, for an error in their maths. */
+  notesAt: Omit<Problem, 'message'> | null;
+}
+
+/** Everything that one report is made from. */
+export interface Scenario extends Device, Paperwork {
+  id: string;
+  file: string;
+  variant: string | null;
+  assets: Assets;
+  /** The `--set` changes that make this a what-if. */
+  whatIf: string[];
+  /** Every value as typed, by its `--set` path. */
+  stated(): Map<string, Plain>;
+  warnings: Warning[];
+}
+
+/** What decides a report's content, apart from the files that it names. */
+export function contentOf(scenario: Scenario): Device & Paperwork & Pick<Scenario, 'variant' | 'whatIf'> {
+  const { id: _id, file: _file, assets: _assets, stated: _stated, warnings: _warnings, ...content } = scenario;
+  return content;
+}
