@@ -1,10 +1,10 @@
 import { isDeepStrictEqual } from 'node:util';
 import { inputError } from '../base/errors.js';
 import type { Plain } from '../base/plain.js';
+import { type MapNode, type Node, nodeAt, type Path } from '../input/tree.js';
+import { has, isOwn, removeKey, setValue, type Value } from '../input/yaml/edit.js';
 import { type Family, loadFamily, type SoundMember } from '../scenario/load.js';
 import { findTarget, transmitterIds } from '../scenario/override/target.js';
-import { type MapNode, type Node, nodeAt, type Path } from '../scenario/tree.js';
-import { has, isOwn, removeKey, setValue, type Value } from '../scenario/yaml/edit.js';
 import { changesBetween } from './compare.js';
 
 function plainValue(value: Plain): Value {

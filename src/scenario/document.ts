@@ -2,9 +2,7 @@ import { resolve } from 'node:path';
 import { InputError, type Problem, type Warning } from '../base/errors.js';
 import type { FileReference } from '../base/files.js';
 import { LIMITS } from '../base/limits.js';
-import { decode } from './encoding.js';
-import { fileError, fileReference, readBytes } from './files.js';
-import { SECTIONS } from './schema/scenario.js';
+import { decode } from '../input/encoding.js';
 import {
   canonicalKey,
   type Entry,
@@ -16,8 +14,10 @@ import {
   toLine,
   withEntry,
   withoutKeys,
-} from './tree.js';
-import { readYaml } from './yaml/to-tree.js';
+} from '../input/tree.js';
+import { readYaml } from '../input/yaml/to-tree.js';
+import { fileError, fileReference, readBytes } from './files.js';
+import { SECTIONS } from './schema/scenario.js';
 
 export const FORMAT = 1;
 

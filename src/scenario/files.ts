@@ -4,7 +4,7 @@ import { codeOf, InputError, messageOf, type Problem } from '../base/errors.js';
 import type { FileReference } from '../base/files.js';
 import { megabytes } from '../base/limits.js';
 import { whileHeld } from '../disk/held.js';
-import type { Origin } from './tree.js';
+import type { Origin } from '../input/tree.js';
 
 /** A path is relative to the file that names it. A backslash separates folders on every system. */
 export function fileReference(typed: string, at: Origin, key: string): FileReference {

@@ -1,8 +1,8 @@
 import { InputError } from '../base/errors.js';
 import { LIMITS } from '../base/limits.js';
+import { type MapNode, nodeAt, problemAt, withEntry } from '../input/tree.js';
 import type { Reading } from './document.js';
 import type { TableReading } from './table/read.js';
-import { type MapNode, nodeAt, problemAt, withEntry } from './tree.js';
 
 /** Replaces a table's name by its rows, and holds either kind of list to its limit. */
 export async function withList(

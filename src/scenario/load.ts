@@ -6,6 +6,7 @@ import { LIMITS } from '../base/limits.js';
 import type { Plain } from '../base/plain.js';
 import type { Layout } from '../device/paperwork.js';
 import type { Assets, Scenario } from '../device/scenario.js';
+import { itemsOf, type MapNode, nodeAt, problemAt, textNode } from '../input/tree.js';
 import { type Reading, readDocument } from './document.js';
 import { directReference } from './files.js';
 import { withList } from './lists.js';
@@ -15,7 +16,6 @@ import { checkStaleOverrides } from './override/stale.js';
 import { assetsOf, resolveTree } from './resolve.js';
 import { statedValues } from './stated-values.js';
 import type { TableReading } from './table/read.js';
-import { itemsOf, type MapNode, nodeAt, problemAt, textNode } from './tree.js';
 import { readVariants, sortByVariant, type Variant } from './variants.js';
 
 export interface LoadOptions {

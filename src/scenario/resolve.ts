@@ -4,13 +4,13 @@ import type { FileReference } from '../base/files.js';
 import type { Device } from '../device/model.js';
 import type { Paperwork } from '../device/paperwork.js';
 import type { Assets } from '../device/scenario.js';
+import { itemsOf, type MapNode, nodeAt, originAt, problemAt, toLine, withoutKeys } from '../input/tree.js';
 import { ruleSet } from '../rules/index.js';
 import { fileReference } from './files.js';
 import { type ScenarioFields, scenarioSchema } from './schema/scenario.js';
 import { validate } from './schema/validate.js';
 import { readSimultaneous } from './simultaneous.js';
 import { checkNames, idOf, readRow } from './transmitters.js';
-import { itemsOf, type MapNode, nodeAt, originAt, problemAt, toLine, withoutKeys } from './tree.js';
 
 function paperworkOf({ product, applicant, manufacturer, lab, report }: ScenarioFields): Paperwork {
   const { fcc_id, ic_id, ...names } = product;

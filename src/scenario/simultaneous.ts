@@ -3,9 +3,9 @@ import type { Problem } from '../base/errors.js';
 import { LIMITS } from '../base/limits.js';
 import { nearest, quoted } from '../base/suggest.js';
 import type { Device } from '../device/model.js';
+import { itemsOf, type Node, problemAt, toLine } from '../input/tree.js';
 import { oneLine } from './schema/fields.js';
 import { idOf, radioOf } from './transmitters.js';
-import { itemsOf, type Node, problemAt, toLine } from './tree.js';
 
 const SHAPE = 'Write all, none, or lists of radio names, such as [[wifi, bt], [lte, bt]].';
 

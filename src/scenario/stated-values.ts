@@ -1,7 +1,7 @@
 import type { Plain } from '../base/plain.js';
+import { itemsOf, type MapNode, type Node, nodeAt, toPlain } from '../input/tree.js';
 import { GENERAL_PATHS } from './override/target.js';
 import { idOf } from './transmitters.js';
-import { itemsOf, type MapNode, type Node, nodeAt, toPlain } from './tree.js';
 
 /** Every stated value by its `--set` path, transmitters first. The history is a record, not an input. */
 export function statedValues(root: MapNode, removedIds: Set<string>): Map<string, Plain> {

@@ -1,10 +1,10 @@
 import type { Problem } from '../base/errors.js';
 import { nearest, quoted } from '../base/suggest.js';
+import { itemsOf, type Node, nodeAt, type Origin, originAt, problemAt, textAt } from '../input/tree.js';
 import { type Override, overridesIn } from './override/parse.js';
 import { variantSchema } from './schema/scenario.js';
 import { validate } from './schema/validate.js';
 import { idOf, radioOf } from './transmitters.js';
-import { itemsOf, type Node, nodeAt, type Origin, originAt, problemAt, textAt } from './tree.js';
 
 export interface Variant {
   id: string;

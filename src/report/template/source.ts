@@ -1,6 +1,6 @@
 import { parse } from 'node:path';
 import { InputError } from '../../base/errors.js';
-import { decode } from '../../scenario/encoding.js';
+import { decode } from '../../input/encoding.js';
 import type { AssetFile } from '../assets.js';
 import type { Breach } from './guard.js';
 

@@ -1,12 +1,23 @@
 import type { Problem, Warning } from '../../base/errors.js';
 import { quoted } from '../../base/suggest.js';
+import {
+  itemsOf,
+  type MapNode,
+  type Node,
+  nodeAt,
+  problemAt,
+  textAt,
+  textNode,
+  toLine,
+  withNode,
+} from '../../input/tree.js';
+import { listOrText } from '../../input/yaml/flow-list.js';
 import type { Level } from '../../quantity/level.js';
 import { readField, readPower } from '../../quantity/power.js';
 import { attempt, ValueError } from '../../quantity/spelling.js';
 import { RADIATED_KEYS, type TransmitterKey } from '../schema/transmitter.js';
 import { readRow } from '../transmitters.js';
-import { itemsOf, type MapNode, type Node, nodeAt, problemAt, textAt, textNode, toLine, withNode } from '../tree.js';
-import { listOrText, type Override } from './parse.js';
+import type { Override } from './parse.js';
 import { figure, shifted, withTolerance } from './shift.js';
 import { findTarget, rowTarget, type Target, transmitterIds, unknownPath } from './target.js';
 

@@ -1,7 +1,6 @@
-import { InputError, type Problem, problemsOf } from '../../base/errors.js';
+import { InputError, type Problem } from '../../base/errors.js';
 import { quoted } from '../../base/suggest.js';
-import { type Node, type Origin, problemAt, textNode } from '../tree.js';
-import { readYaml } from '../yaml/to-tree.js';
+import { type Node, type Origin, problemAt, textNode } from '../../input/tree.js';
 
 export interface Override {
   path: string;
@@ -16,22 +15,6 @@ const DIRECTIONS: Record<string, 1 | -1> = { '+': 1, '-': -1 };
 
 export function commandLineOrigin(argument: string): Origin {
   return { file: null, line: null, column: null, excerpt: argument };
-}
-
-function placedAt(node: Node, at: Origin): Node {
-  return node.kind === 'list' ? { ...node, at, items: node.items.map((item) => placedAt(item, at)) } : { ...node, at };
-}
-
-/** Text typed outside YAML, for a key that takes a list: `[17 dBm, 18 dBm]` becomes one. */
-export function listOrText(node: Node): Node {
-  if (node.kind !== 'text' || !node.text?.trim().startsWith('[')) return node;
-  try {
-    return placedAt(readYaml(node.text, null, []), node.at);
-  } catch (error) {
-    // Left as text, it is refused at its own place.
-    problemsOf(error);
-    return node;
-  }
 }
 
 /** Reads `PATH=VALUE`, `PATH+=VALUE` or `PATH-=VALUE`. */

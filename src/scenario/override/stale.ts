@@ -1,5 +1,5 @@
 import { quoted } from '../../base/suggest.js';
-import { itemsOf, type MapNode, type Node, nodeAt, problemAt, textAt, toLine } from '../tree.js';
+import { itemsOf, type MapNode, type Node, nodeAt, problemAt, textAt, toLine } from '../../input/tree.js';
 import type { Findings } from './apply.js';
 import type { Override } from './parse.js';
 import { findTarget, transmitterIds } from './target.js';

@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
 import type { Problem } from '../../base/errors.js';
 import { nearest, quoted } from '../../base/suggest.js';
-import { type MapNode, type Node, nodeAt, originAt, type Path, problemAt, toPlain } from '../tree.js';
+import { type MapNode, type Node, nodeAt, originAt, type Path, problemAt, toPlain } from '../../input/tree.js';
 
 /** Names that people reach for, which no edit distance would lead to the right key. */
 const OTHER_NAMES: Record<string, string> = { separation: 'distance', tune_up: 'tolerance', tier: 'exposure' };

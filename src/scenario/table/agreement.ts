@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
+import { itemsOf, type Node, toLine } from '../../input/tree.js';
 import { AGREEMENT_DB, type Level, ROUNDING_DB } from '../../quantity/level.js';
 import { attempt, ValueError } from '../../quantity/spelling.js';
-import { itemsOf, type Node, toLine } from '../tree.js';
 import { QUANTITY_READERS } from './cell-values.js';
 
 const IN_DECIBELS = /^(power|eirp|erp|field|gain|tolerance|loss|eirp_cap|erp_cap)$/;

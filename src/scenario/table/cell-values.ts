@@ -1,13 +1,13 @@
 import type { Problem } from '../../base/errors.js';
 import { quoted } from '../../base/suggest.js';
+import { type Node, type Origin, problemAt, textNode } from '../../input/tree.js';
+import { listOrText } from '../../input/yaml/flow-list.js';
 import { readDistance } from '../../quantity/distance.js';
 import { readDuty, readLoss } from '../../quantity/factors.js';
 import { readFrequency } from '../../quantity/frequency.js';
 import { readTolerance } from '../../quantity/level.js';
 import { readField, readGain, readPower } from '../../quantity/power.js';
 import { attempt, foldSigns, ValueError } from '../../quantity/spelling.js';
-import { listOrText } from '../override/parse.js';
-import { type Node, type Origin, problemAt, textNode } from '../tree.js';
 import { cellOrigin, EMPTY_CELL, type GridRow, rowText } from './grid.js';
 import { type Column, isBlank, type TableLayout } from './layout.js';
 

@@ -1,13 +1,13 @@
 import { resolve } from 'node:path';
 import { InputError, type Problem } from '../../base/errors.js';
 import { quoted } from '../../base/suggest.js';
+import { type ListNode, type MapNode, mapNode, type Node, originAt, problemAt, textNode } from '../../input/tree.js';
 import type { Reading } from '../document.js';
 import { fileReference } from '../files.js';
 import { transmitterIds, unknownPath } from '../override/target.js';
 import { oneLine } from '../schema/fields.js';
 import { tableSchema } from '../schema/scenario.js';
 import { validate } from '../schema/validate.js';
-import { type ListNode, type MapNode, mapNode, type Node, originAt, problemAt, textNode } from '../tree.js';
 import { doubtsAbout } from './doubts.js';
 import { columnLetters } from './grid.js';
 import { type Heading, splitHeading } from './heading.js';

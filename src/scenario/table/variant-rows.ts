@@ -1,8 +1,8 @@
 import type { Problem } from '../../base/errors.js';
 import { quoted } from '../../base/suggest.js';
-import { listOrText } from '../override/parse.js';
+import { itemsOf, type MapNode, mapNode, type Node, problemAt, textNode, toLine } from '../../input/tree.js';
+import { listOrText } from '../../input/yaml/flow-list.js';
 import { findTarget } from '../override/target.js';
-import { itemsOf, type MapNode, mapNode, type Node, problemAt, textNode, toLine } from '../tree.js';
 import { agreedCell } from './agreement.js';
 import { cellReader } from './cell-values.js';
 import { cellError, cellOrigin } from './grid.js';
