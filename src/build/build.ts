@@ -1,8 +1,9 @@
 import { distinct, unique } from '../base/collections.js';
 import { EnvironmentError, inputError } from '../base/errors.js';
+import type { Batch } from '../disk/batch.js';
+import { makeFolder, removeUnfinished } from '../disk/write.js';
 import { Printer } from '../pdf/printer.js';
 import { assetReader } from '../report/assets.js';
-import type { Batch } from '../scenario/batch.js';
 import { Journal } from './journal.js';
 import { collisions } from './names.js';
 import { type BuildOptions, type BuildResult, DEFAULT_FORMATS, DEFAULT_OUT, FORMATS } from './options.js';
@@ -10,7 +11,6 @@ import { plan } from './plan.js';
 import type { Workshop } from './produce.js';
 import { run, unbuilt } from './run.js';
 import { sourceName } from './tasks.js';
-import { makeFolder, removeUnfinished } from './write.js';
 
 type Options = BuildOptions & Pick<Workshop, 'onWrite'>;
 
@@ -90,7 +90,7 @@ export async function buildFrom(inputs: string[], load: () => Promise<Batch>, op
 export function buildFiles(inputs: string[], options: BuildOptions): Promise<BuildResult> {
   return buildFrom(
     inputs,
-    async () => (await import('../scenario/batch.js')).loadBatch(inputs, options, options.out ?? DEFAULT_OUT),
+    async () => (await import('../disk/batch.js')).loadBatch(inputs, options, options.out ?? DEFAULT_OUT),
     options,
   );
 }

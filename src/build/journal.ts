@@ -3,8 +3,8 @@ import { basename, join } from 'node:path';
 import { digest } from '../base/digest.js';
 import type { Warning } from '../base/errors.js';
 import { whileHeld } from '../disk/held.js';
+import { writeAtomically } from '../disk/write.js';
 import { hasChanged, type Witness } from './witness.js';
-import { writeAtomically } from './write.js';
 
 /** What made one output file. */
 export interface Provenance {

@@ -1,8 +1,8 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { parse } from 'yaml';
+import { packagePath } from '../disk/package.js';
 import { assess } from '../exposure/assess.js';
 import { resultOf } from '../exposure/result.js';
-import { packagePath } from '../package.js';
 import { firstScenario, loadWhole } from '../scenario/load.js';
 
 interface ReferenceCase {

@@ -6,7 +6,7 @@ import { digest } from '../base/digest.js';
 import type { FileReference } from '../base/files.js';
 import { LIMITS } from '../base/limits.js';
 import type { Assets } from '../device/scenario.js';
-import { packagePath } from '../package.js';
+import { packagePath } from '../disk/package.js';
 import { fileError, readBytes } from '../scenario/files.js';
 
 export interface AssetFile extends FileReference {

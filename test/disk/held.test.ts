@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { writeError } from '../../src/build/write.js';
+import { writeError } from '../../src/disk/write.js';
 import { run } from '../support/cli.js';
 import { folder, inProject, MIC_B } from '../support/files.js';
 

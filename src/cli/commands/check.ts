@@ -25,7 +25,7 @@ export const check: Command<ScenarioFlags & { inputs: string[]; json?: boolean; 
     ['check scenario.yaml --rules eu --json', 'Try another rule set, for a script'],
   ],
   async run(flags) {
-    const { loadBatch } = await import('../../scenario/batch.js');
+    const { loadBatch } = await import('../../disk/batch.js');
     const batch = await loadBatch(flags.inputs, loadOptions(flags));
     const members = batch.families.flatMap(({ sound }) => sound);
     const tables = batch.families.flatMap((family) => family.tables);

@@ -2,8 +2,8 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { dirname, extname, isAbsolute, relative, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { codeOf, inputError } from '../../base/errors.js';
-import { makeFolder, writeError } from '../../build/write.js';
-import { packagePath } from '../../package.js';
+import { packagePath } from '../../disk/package.js';
+import { makeFolder, writeError } from '../../disk/write.js';
 import type { Command } from '../options.js';
 import { print } from '../output/terminal.js';
 

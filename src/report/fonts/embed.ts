@@ -3,7 +3,7 @@ import { basename } from 'node:path';
 import { cache, lazy } from '../../base/cache.js';
 import { unique } from '../../base/collections.js';
 import type { Warning } from '../../base/errors.js';
-import { packagePath } from '../../package.js';
+import { packagePath } from '../../disk/package.js';
 import type { AssetFile } from '../assets.js';
 import { MATHS_SPAN } from '../maths.js';
 import { listText } from '../wording.js';

@@ -3,7 +3,7 @@ import { cache, lazy } from '../../base/cache.js';
 import { groupBy } from '../../base/collections.js';
 import { inputError } from '../../base/errors.js';
 import { nearest } from '../../base/suggest.js';
-import { packagePath } from '../../package.js';
+import { packagePath } from '../../disk/package.js';
 import { type AssetFile, readTemplateFolder, SHIPPED_TEMPLATES } from '../assets.js';
 import { Engine } from './engine.js';
 import { breachInCss, breachInHtml, unbalancedBrace } from './guard.js';

@@ -1,8 +1,8 @@
 import { resolve } from 'node:path';
 import { inputError, type Problem } from '../base/errors.js';
-import { findInputs } from '../disk/inputs.js';
 import { nodeAt } from '../input/tree.js';
-import { type Family, type LoadOptions, loadFamily } from './load.js';
+import { type Family, type LoadOptions, loadFamily } from '../scenario/load.js';
+import { findInputs } from './inputs.js';
 
 export interface Batch {
   families: Family[];

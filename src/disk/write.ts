@@ -1,7 +1,7 @@
 import { chmodSync, closeSync, fsyncSync, mkdirSync, openSync, readdirSync, renameSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { codeOf, EnvironmentError, messageOf } from '../base/errors.js';
-import { removeIfFree, whileHeld } from '../disk/held.js';
+import { removeIfFree, whileHeld } from './held.js';
 
 const LOCKED =
   'It is locked or read-only. Close the program that has it open, such as a PDF viewer or Excel, and run again';
