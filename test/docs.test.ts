@@ -2,9 +2,9 @@ import { spawnSync } from 'node:child_process';
 import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
+import { TRANSMITTER_KEYS } from '../src/device/keys.js';
 import { RULE_SETS } from '../src/rules/index.js';
 import { GENERAL_PATHS } from '../src/scenario/override/target.js';
-import { TRANSMITTER_KEYS } from '../src/scenario/schema/transmitter.js';
 import { run, start, until } from './support/cli.js';
 import { folder, inProject } from './support/files.js';
 

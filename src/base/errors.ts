@@ -59,3 +59,9 @@ export function messageOf(error: unknown): string {
 export function codeOf(error: unknown): string {
   return (error as NodeJS.ErrnoException | undefined)?.code ?? '';
 }
+
+/** What a step found wrong or worth a word. */
+export interface Findings {
+  problems: Problem[];
+  warnings: Warning[];
+}

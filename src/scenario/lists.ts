@@ -2,7 +2,7 @@ import { InputError } from '../base/errors.js';
 import { LIMITS } from '../base/limits.js';
 import { type MapNode, nodeAt, problemAt, withEntry } from '../input/tree.js';
 import type { Reading } from './document.js';
-import type { TableReading } from './table/read.js';
+import type { TableReading } from './table.js';
 
 /** Replaces a table's name by its rows, and holds either kind of list to its limit. */
 export async function withList(
@@ -14,7 +14,7 @@ export async function withList(
   let list = nodeAt(root, [key]);
   if (!list) return root;
   if (list.kind !== 'list') {
-    const { readTable } = await import('./table/read.js');
+    const { readTable } = await import('./table.js');
     const table = await readTable(list, key, root, reading);
     tables.push(table.reading);
     list = table.rows;

@@ -1,7 +1,7 @@
 import { parse, resolve } from 'node:path';
 import { cache } from '../base/cache.js';
 import { distinct, unique } from '../base/collections.js';
-import { InputError, type Problem, problemsOf } from '../base/errors.js';
+import { type Findings, InputError, type Problem, problemsOf } from '../base/errors.js';
 import { LIMITS } from '../base/limits.js';
 import type { Plain } from '../base/plain.js';
 import type { Layout } from '../device/paperwork.js';
@@ -10,12 +10,12 @@ import { itemsOf, type MapNode, nodeAt, problemAt, textNode } from '../input/tre
 import { type Reading, readDocument } from './document.js';
 import { directReference } from './files.js';
 import { withList } from './lists.js';
-import { applyOverrides, type Findings } from './override/apply.js';
+import { applyOverrides } from './override/apply.js';
 import { commandLineOrigin, type Override, overridesIn, parseOverride } from './override/parse.js';
 import { checkStaleOverrides } from './override/stale.js';
 import { assetsOf, resolveTree } from './resolve.js';
 import { statedValues } from './stated-values.js';
-import type { TableReading } from './table/read.js';
+import type { TableReading } from './table.js';
 import { readVariants, sortByVariant, type Variant } from './variants.js';
 
 export interface LoadOptions {

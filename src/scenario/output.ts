@@ -1,9 +1,10 @@
 import { isPresent } from '../base/collections.js';
 import { type AntennaArray, directionalGainDbi } from '../device/antenna.js';
+import type { TransmitterKey } from '../device/keys.js';
 import type { Output, Radiated } from '../device/model.js';
 import { eirpDbmOf, totalDbm } from '../device/power.js';
 import { AGREEMENT_DB, ROUNDING_DB } from '../quantity/level.js';
-import type { TransmitterFields, TransmitterKey } from './schema/transmitter.js';
+import type { TransmitterFields } from './schema/transmitter.js';
 
 export type Complain = (key: TransmitterKey, message: string) => void;
 

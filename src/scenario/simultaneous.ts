@@ -2,9 +2,9 @@ import { unique } from '../base/collections.js';
 import type { Problem } from '../base/errors.js';
 import { LIMITS } from '../base/limits.js';
 import { nearest, quoted } from '../base/suggest.js';
+import { oneLine } from '../base/text.js';
 import type { Device } from '../device/model.js';
 import { itemsOf, type Node, problemAt, toLine } from '../input/tree.js';
-import { oneLine } from './schema/fields.js';
 import { idOf, radioOf } from './transmitters.js';
 
 const SHAPE = 'Write all, none, or lists of radio names, such as [[wifi, bt], [lte, bt]].';

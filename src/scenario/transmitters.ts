@@ -1,13 +1,14 @@
 import { isPresent } from '../base/collections.js';
 import type { Problem } from '../base/errors.js';
 import { quoted } from '../base/suggest.js';
+import { oneLine } from '../base/text.js';
+import { RADIATED_KEYS } from '../device/keys.js';
 import type { Transmitter } from '../device/model.js';
 import { DIPOLE_GAIN_DBI } from '../device/units.js';
 import { type Node, nodeAt, originAt, problemAt, textAt } from '../input/tree.js';
 import { type Complain, outputOf, toleranceDbOf } from './output.js';
-import { oneLine } from './schema/fields.js';
 import { TOP_LEVEL_KEYS } from './schema/scenario.js';
-import { RADIATED_KEYS, transmitterSchema } from './schema/transmitter.js';
+import { transmitterSchema } from './schema/transmitter.js';
 import { validate } from './schema/validate.js';
 
 /** A transmitter that may still take its distance from the scenario. */

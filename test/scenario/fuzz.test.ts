@@ -4,9 +4,9 @@ import { expect, test } from 'vitest';
 import { assess } from '../../src/exposure/assess.js';
 import { resultOf } from '../../src/exposure/result.js';
 import { readDate } from '../../src/quantity/date.js';
+import { QUANTITY_READERS } from '../../src/quantity/readers.js';
 import { attempt, ValueError } from '../../src/quantity/spelling.js';
 import { loadFamily } from '../../src/scenario/load.js';
-import { QUANTITY_READERS } from '../../src/scenario/table/cell-values.js';
 import { device } from '../support/device.js';
 import { folder, MIC_B } from '../support/files.js';
 

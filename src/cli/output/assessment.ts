@@ -6,7 +6,7 @@ import { against, exact, milliwatts, ratioText, roundedDown, roundedUp } from '.
 import { resultUnder, ruleIdsOf, type SummaryRow } from '../../report/summary/rows.js';
 import { CAUSE_LABELS, listText, NEED_LABELS } from '../../report/wording.js';
 import { W_M2_PER } from '../../rules/limit-table.js';
-import type { TableReading } from '../../scenario/table/read.js';
+import type { TableReading } from '../../scenario/table.js';
 import { columns } from './columns.js';
 import { styled, verdictText } from './terminal.js';
 

@@ -1,5 +1,6 @@
-import type { Problem, Warning } from '../../base/errors.js';
+import type { Findings, Warning } from '../../base/errors.js';
 import { quoted } from '../../base/suggest.js';
+import { RADIATED_KEYS, type TransmitterKey } from '../../device/keys.js';
 import {
   itemsOf,
   type MapNode,
@@ -15,7 +16,6 @@ import { listOrText } from '../../input/yaml/flow-list.js';
 import type { Level } from '../../quantity/level.js';
 import { readField, readPower } from '../../quantity/power.js';
 import { attempt, ValueError } from '../../quantity/spelling.js';
-import { RADIATED_KEYS, type TransmitterKey } from '../schema/transmitter.js';
 import { readRow } from '../transmitters.js';
 import type { Override } from './parse.js';
 import { figure, shifted, withTolerance } from './shift.js';
@@ -122,11 +122,6 @@ function withoutEffect(root: MapNode, { name, key, row }: Target, ids: string[],
   const fixedBy = RADIATED_KEYS.find((radiated) => textAt(rows[row], radiated) && !alsoSet.has(`${id}.${radiated}`));
   const message = `${id} is given by ${fixedBy}, which includes gain and loss, so the new ${key} leaves its exposure unchanged. For another antenna, change ${id}.${fixedBy} too.`;
   return fixedBy ? [{ code: 'radiated-unchanged', message }] : [];
-}
-
-export interface Findings {
-  problems: Problem[];
-  warnings: Warning[];
 }
 
 /** Applies one layer of overrides in order. A wrong one goes to `findings` and changes nothing. */

@@ -1,6 +1,6 @@
+import type { Findings } from '../../base/errors.js';
 import { quoted } from '../../base/suggest.js';
 import { itemsOf, type MapNode, type Node, nodeAt, problemAt, textAt, toLine } from '../../input/tree.js';
-import type { Findings } from './apply.js';
 import type { Override } from './parse.js';
 import { findTarget, transmitterIds } from './target.js';
 

@@ -1,8 +1,8 @@
 import { nearest, quoted } from '../../base/suggest.js';
+import { oneLine } from '../../base/text.js';
+import { TRANSMITTER_KEYS, type TransmitterKey } from '../../device/keys.js';
 import { canonicalKey, itemsOf, type MapNode, nodeAt, type Path } from '../../input/tree.js';
-import { oneLine } from '../schema/fields.js';
 import { SECTIONS, SETTINGS } from '../schema/scenario.js';
-import { TRANSMITTER_KEYS, type TransmitterKey } from '../schema/transmitter.js';
 import { idOf } from '../transmitters.js';
 
 /** What a `--set` path points at. */

@@ -2,6 +2,7 @@ import * as z from 'zod/mini';
 import { memoize } from '../../base/cache.js';
 import { LIMITS } from '../../base/limits.js';
 import { nearest, quoted } from '../../base/suggest.js';
+import { oneLine } from '../../base/text.js';
 import { attempt, foldSigns, ValueError } from '../../quantity/spelling.js';
 
 // Every scalar reaches the schema as text. The metadata tells editors what YAML would call it.
@@ -54,10 +55,6 @@ function cleanText(typed: string, longest: number): string {
 
 export function lines(description: string, longest: number = LIMITS.textCharacters): Field<string> {
   return scalar((typed) => cleanText(typed, longest), description, { type: ['string', 'number'] });
-}
-
-export function oneLine(typed: string): string {
-  return typed.normalize('NFC').replace(/\s+/g, ' ').trim();
 }
 
 export function text(description: string): Field<string> {

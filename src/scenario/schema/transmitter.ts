@@ -1,5 +1,6 @@
 import type * as z from 'zod/mini';
 import { LIMITS } from '../../base/limits.js';
+import type { TransmitterKey } from '../../device/keys.js';
 import { readDistance } from '../../quantity/distance.js';
 import { readDuty, readLoss } from '../../quantity/factors.js';
 import { readFrequency } from '../../quantity/frequency.js';
@@ -48,10 +49,6 @@ export const transmitterSchema = section({
   distance: optional(quantity(readDistance, "This antenna's own separation", '25 cm')),
   eirp_cap: optional(quantity(readPower.eirp, "The service rule's EIRP cap", '2 W')),
   erp_cap: optional(quantity(readPower.erp, "The service rule's ERP cap", '3 W')),
-});
+} satisfies Record<TransmitterKey, unknown>);
 
 export type TransmitterFields = z.output<typeof transmitterSchema>;
-export type TransmitterKey = keyof TransmitterFields;
-
-export const TRANSMITTER_KEYS = Object.keys(transmitterSchema.shape) as TransmitterKey[];
-export const RADIATED_KEYS = ['eirp', 'erp', 'field'] as const;

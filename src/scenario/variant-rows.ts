@@ -1,13 +1,13 @@
-import type { Problem } from '../../base/errors.js';
-import { quoted } from '../../base/suggest.js';
-import { itemsOf, type MapNode, mapNode, type Node, problemAt, textNode, toLine } from '../../input/tree.js';
-import { listOrText } from '../../input/yaml/flow-list.js';
-import { findTarget } from '../override/target.js';
-import { agreedCell } from './agreement.js';
-import { cellReader } from './cell-values.js';
-import { cellError, cellOrigin } from './grid.js';
-import type { Heading } from './heading.js';
-import type { Column, TableLayout } from './layout.js';
+import type { Problem } from '../base/errors.js';
+import { quoted } from '../base/suggest.js';
+import { itemsOf, type MapNode, mapNode, type Node, problemAt, textNode, toLine } from '../input/tree.js';
+import { listOrText } from '../input/yaml/flow-list.js';
+import { agreedCell } from '../sheet/agreement.js';
+import { cellReader } from '../sheet/cell-values.js';
+import { cellError, cellOrigin } from '../sheet/grid.js';
+import type { Heading } from '../sheet/heading.js';
+import type { Column, TableLayout } from '../sheet/layout.js';
+import { findTarget } from './override/target.js';
 
 /** `id`, `without` or a `--set` path. A path may be typed with a space for its dot: "wlan5 gain". */
 export function variantMeaning(transmitterIds: string[], { name }: Heading): string | null {

@@ -1,6 +1,6 @@
-import { InputError, inputError } from '../../base/errors.js';
-import { LIMITS } from '../../base/limits.js';
-import { type Origin, problemAt } from '../../input/tree.js';
+import { InputError, inputError } from '../base/errors.js';
+import { LIMITS } from '../base/limits.js';
+import { type Origin, problemAt } from '../input/tree.js';
 
 export interface Cell {
   /** As the user sees it: what a label should say. */

@@ -1,5 +1,5 @@
-import type { Warning } from '../../base/errors.js';
-import { quoted } from '../../base/suggest.js';
+import type { Warning } from '../base/errors.js';
+import { quoted } from '../base/suggest.js';
 import { cellError, type GridRow, rowText } from './grid.js';
 import { headerScore, type Recognise, type TableLayout } from './layout.js';
 

@@ -1,8 +1,8 @@
 import { type CellObject, read, SSF, type WorkSheet } from '@e965/xlsx';
 import { Unzip, UnzipInflate } from 'fflate';
-import { InputError, inputError } from '../../base/errors.js';
-import { LIMITS, megabytes } from '../../base/limits.js';
-import { tidy } from '../../device/units.js';
+import { InputError, inputError } from '../base/errors.js';
+import { LIMITS, megabytes } from '../base/limits.js';
+import { tidy } from '../device/units.js';
 import { type Cell, checkSize, EMPTY_CELL, type Grid, type GridRow, textCell } from './grid.js';
 
 /** Small enough that one step of a crafted archive cannot unpack to much. */

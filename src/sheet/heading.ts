@@ -1,9 +1,9 @@
-import { DISTANCE } from '../../quantity/distance.js';
-import { DUTY } from '../../quantity/factors.js';
-import { FREQUENCY } from '../../quantity/frequency.js';
-import { hasUnit } from '../../quantity/measure.js';
-import { FIELD, GAIN, POWER } from '../../quantity/power.js';
-import { foldSigns } from '../../quantity/spelling.js';
+import { DISTANCE } from '../quantity/distance.js';
+import { DUTY } from '../quantity/factors.js';
+import { FREQUENCY } from '../quantity/frequency.js';
+import { hasUnit } from '../quantity/measure.js';
+import { FIELD, GAIN, POWER } from '../quantity/power.js';
+import { foldSigns } from '../quantity/spelling.js';
 
 /** A column's heading, split into its name and its unit. */
 export interface Heading {

@@ -1,21 +1,21 @@
 import { resolve } from 'node:path';
-import { InputError, type Problem } from '../../base/errors.js';
-import { quoted } from '../../base/suggest.js';
-import { type ListNode, type MapNode, mapNode, type Node, originAt, problemAt, textNode } from '../../input/tree.js';
-import type { Reading } from '../document.js';
-import { fileReference } from '../files.js';
-import { transmitterIds, unknownPath } from '../override/target.js';
-import { oneLine } from '../schema/fields.js';
-import { tableSchema } from '../schema/scenario.js';
-import { validate } from '../schema/validate.js';
-import { doubtsAbout } from './doubts.js';
-import { columnLetters } from './grid.js';
-import { type Heading, splitHeading } from './heading.js';
-import { type Column, isBlank, layOut, type Recognise, type TableLayout } from './layout.js';
-import { openTable, type TableSource } from './open.js';
-import { checkPreamble } from './preamble.js';
-import { looksLikeInput, type Meaning, meaningOf } from './transmitter-columns.js';
-import { KEY_OF, settleMeanings, transmitterRows } from './transmitter-rows.js';
+import { InputError, type Problem } from '../base/errors.js';
+import { quoted } from '../base/suggest.js';
+import { oneLine } from '../base/text.js';
+import { type ListNode, type MapNode, mapNode, type Node, originAt, problemAt, textNode } from '../input/tree.js';
+import { doubtsAbout } from '../sheet/doubts.js';
+import { columnLetters } from '../sheet/grid.js';
+import { type Heading, splitHeading } from '../sheet/heading.js';
+import { type Column, isBlank, layOut, type Recognise, type TableLayout } from '../sheet/layout.js';
+import { openTable, type TableSource } from '../sheet/open.js';
+import { checkPreamble } from '../sheet/preamble.js';
+import { looksLikeInput, type Meaning, meaningOf } from '../sheet/transmitter-columns.js';
+import { KEY_OF, settleMeanings, transmitterRows } from '../sheet/transmitter-rows.js';
+import type { Reading } from './document.js';
+import { fileReference } from './files.js';
+import { transmitterIds, unknownPath } from './override/target.js';
+import { tableSchema } from './schema/scenario.js';
+import { validate } from './schema/validate.js';
 import { variantMeaning, variantRows } from './variant-rows.js';
 
 /** How a table's columns were read. */

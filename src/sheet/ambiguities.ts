@@ -1,6 +1,6 @@
-import type { Problem } from '../../base/errors.js';
-import { quoted } from '../../base/suggest.js';
-import { type MapNode, nodeAt, problemAt } from '../../input/tree.js';
+import type { Problem } from '../base/errors.js';
+import { quoted } from '../base/suggest.js';
+import { type MapNode, nodeAt, problemAt } from '../input/tree.js';
 import { valuesOf } from './agreement.js';
 import { cellOrigin } from './grid.js';
 import { type Column, isBlank, type TableLayout } from './layout.js';

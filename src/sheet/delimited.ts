@@ -1,6 +1,6 @@
 import { CsvError, parse } from 'csv-parse/sync';
-import { InputError } from '../../base/errors.js';
-import { LIMITS } from '../../base/limits.js';
+import { InputError } from '../base/errors.js';
+import { LIMITS } from '../base/limits.js';
 import { checkSize, type Grid, type GridRow, textCell } from './grid.js';
 
 const SEPARATORS = ['\t', ';', ',', '|'];

@@ -1,10 +1,10 @@
-import { inputError } from '../../base/errors.js';
-import type { FileReference } from '../../base/files.js';
-import { LIMITS } from '../../base/limits.js';
-import { quoted } from '../../base/suggest.js';
-import { decode } from '../../input/encoding.js';
-import type { Reading } from '../document.js';
-import { fileError, readBytes } from '../files.js';
+import { inputError } from '../base/errors.js';
+import type { FileReference } from '../base/files.js';
+import { LIMITS } from '../base/limits.js';
+import { quoted } from '../base/suggest.js';
+import { decode } from '../input/encoding.js';
+import type { Reading } from '../scenario/document.js';
+import { fileError, readBytes } from '../scenario/files.js';
 import type { Grid } from './grid.js';
 import { findHeader, HEADER_WITHIN_ROWS, type Recognise } from './layout.js';
 

@@ -1,7 +1,7 @@
-import { FREQUENCY } from '../../quantity/frequency.js';
-import { hasUnit } from '../../quantity/measure.js';
-import { GAIN, POWER } from '../../quantity/power.js';
-import type { TransmitterKey } from '../schema/transmitter.js';
+import type { TransmitterKey } from '../device/keys.js';
+import { FREQUENCY } from '../quantity/frequency.js';
+import { hasUnit } from '../quantity/measure.js';
+import { GAIN, POWER } from '../quantity/power.js';
 import type { Heading } from './heading.js';
 
 /** A transmitter key, or a column that needs work before it is one. */

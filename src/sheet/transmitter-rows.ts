@@ -1,7 +1,7 @@
-import { quoted } from '../../base/suggest.js';
-import { type MapNode, mapNode, type Node, problemAt, textNode, toLine } from '../../input/tree.js';
-import { AGREEMENT_DB, type Level } from '../../quantity/level.js';
-import type { Findings } from '../override/apply.js';
+import type { Findings } from '../base/errors.js';
+import { quoted } from '../base/suggest.js';
+import { type MapNode, mapNode, type Node, problemAt, textNode, toLine } from '../input/tree.js';
+import { AGREEMENT_DB, type Level } from '../quantity/level.js';
 import { agreedCell, topDb, valuesOf } from './agreement.js';
 import { chainTotals, measuringDistances } from './ambiguities.js';
 import { cellReader } from './cell-values.js';

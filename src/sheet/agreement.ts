@@ -1,8 +1,8 @@
 import { isDeepStrictEqual } from 'node:util';
-import { itemsOf, type Node, toLine } from '../../input/tree.js';
-import { AGREEMENT_DB, type Level, ROUNDING_DB } from '../../quantity/level.js';
-import { attempt, ValueError } from '../../quantity/spelling.js';
-import { QUANTITY_READERS } from './cell-values.js';
+import { itemsOf, type Node, toLine } from '../input/tree.js';
+import { AGREEMENT_DB, type Level, ROUNDING_DB } from '../quantity/level.js';
+import { QUANTITY_READERS } from '../quantity/readers.js';
+import { attempt, ValueError } from '../quantity/spelling.js';
 
 const IN_DECIBELS = /^(power|eirp|erp|field|gain|tolerance|loss|eirp_cap|erp_cap)$/;
 

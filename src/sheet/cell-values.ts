@@ -1,31 +1,12 @@
-import type { Problem } from '../../base/errors.js';
-import { quoted } from '../../base/suggest.js';
-import { type Node, type Origin, problemAt, textNode } from '../../input/tree.js';
-import { listOrText } from '../../input/yaml/flow-list.js';
-import { readDistance } from '../../quantity/distance.js';
-import { readDuty, readLoss } from '../../quantity/factors.js';
-import { readFrequency } from '../../quantity/frequency.js';
-import { readTolerance } from '../../quantity/level.js';
-import { readField, readGain, readPower } from '../../quantity/power.js';
-import { attempt, foldSigns, ValueError } from '../../quantity/spelling.js';
+import type { Problem } from '../base/errors.js';
+import { quoted } from '../base/suggest.js';
+import { type Node, type Origin, problemAt, textNode } from '../input/tree.js';
+import { listOrText } from '../input/yaml/flow-list.js';
+import type { Read } from '../quantity/readers.js';
+import { QUANTITY_READERS } from '../quantity/readers.js';
+import { attempt, foldSigns, ValueError } from '../quantity/spelling.js';
 import { cellOrigin, EMPTY_CELL, type GridRow, rowText } from './grid.js';
 import { type Column, isBlank, type TableLayout } from './layout.js';
-
-type Read = (typed: string) => unknown;
-
-export const QUANTITY_READERS: Record<string, Read | undefined> = {
-  frequency: readFrequency,
-  ...readPower,
-  field: readField,
-  gain: readGain,
-  tolerance: readTolerance,
-  loss: readLoss,
-  duty: readDuty,
-  distance: readDistance,
-  antenna_spacing: readDistance,
-  eirp_cap: readPower.eirp,
-  erp_cap: readPower.erp,
-};
 
 const POINT_EITHER_WAY = /(?<![\d.,])([1-9]\d{0,2})\.(\d{3})(?![\d.,])/g;
 

@@ -1,6 +1,6 @@
-import { groupBy } from '../../base/collections.js';
-import type { Warning } from '../../base/errors.js';
-import { quoted } from '../../base/suggest.js';
+import { groupBy } from '../base/collections.js';
+import type { Warning } from '../base/errors.js';
+import { quoted } from '../base/suggest.js';
 import { rowText } from './grid.js';
 import type { Column, TableLayout } from './layout.js';
 

@@ -1,8 +1,8 @@
-import { maxBy } from '../../base/collections.js';
-import { InputError, inputError } from '../../base/errors.js';
-import { quoted } from '../../base/suggest.js';
-import { type Origin, problemAt } from '../../input/tree.js';
-import { foldSigns } from '../../quantity/spelling.js';
+import { maxBy } from '../base/collections.js';
+import { InputError, inputError } from '../base/errors.js';
+import { quoted } from '../base/suggest.js';
+import { type Origin, problemAt } from '../input/tree.js';
+import { foldSigns } from '../quantity/spelling.js';
 import { cellError, cellOrigin, type Grid, type GridRow } from './grid.js';
 import { type Heading, splitHeading, unitIn } from './heading.js';
 

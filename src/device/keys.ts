@@ -1,0 +1,29 @@
+/** What can be stated of a transmitter, in YAML or as a table's column. */
+export const TRANSMITTER_KEYS = [
+  'id',
+  'band',
+  'mode',
+  'antenna',
+  'radio',
+  'collocated',
+  'fcc_id',
+  'ic_id',
+  'frequency',
+  'power',
+  'eirp',
+  'erp',
+  'field',
+  'gain',
+  'mimo',
+  'streams',
+  'tolerance',
+  'loss',
+  'duty',
+  'distance',
+  'eirp_cap',
+  'erp_cap',
+] as const;
+
+export type TransmitterKey = (typeof TRANSMITTER_KEYS)[number];
+
+export const RADIATED_KEYS = ['eirp', 'erp', 'field'] as const;
