@@ -1,21 +1,24 @@
 // Everything exported here is promised to keep working. Export little.
 
 import type { Warning } from './base/errors.js';
-import { buildFiles } from './build/build.js';
+import { batchLoader, buildFrom } from './build/build.js';
 import type { BuildOptions, BuildResult } from './build/options.js';
 import type { Scenario as LoadedScenario } from './device/scenario.js';
+import { DISK } from './disk/files.js';
+import { shippedOnDisk } from './disk/shipped.js';
 import { assess as assessScenario } from './exposure/assess.js';
 import { type Result, resultOf } from './exposure/result.js';
 import { Printer, type PrinterOptions } from './pdf/printer.js';
 import { assetReader } from './report/assets.js';
 import { type ReportDocument, toHtml } from './report/document.js';
-import { type LoadOptions, loadWhole } from './scenario/load.js';
+import type { LoadOptions } from './scenario/family.js';
+import { loadWhole } from './scenario/load.js';
 
 export { EnvironmentError, InputError, type Problem, type Warning } from './base/errors.js';
 export type { BuildOptions, BuildResult, BuiltReport } from './build/options.js';
 export type { Result } from './exposure/result.js';
 export type { Verdict } from './exposure/verdict.js';
-export type { LoadOptions } from './scenario/load.js';
+export type { LoadOptions } from './scenario/family.js';
 
 declare const loaded: unique symbol;
 
@@ -45,14 +48,18 @@ function contentOf(scenario: Scenario): LoadedScenario {
 async function documentOf(scenario: Scenario, { onWarning }: RenderOptions): Promise<ReportDocument> {
   const content = contentOf(scenario);
   const { renderReport } = await import('./report/render.js');
-  const document = await renderReport(assessScenario(content), assetReader()(content.assets));
+  const document = await renderReport(
+    assessScenario(content),
+    assetReader(DISK)(content.assets),
+    await shippedOnDisk(),
+  );
   for (const warning of document.warnings) onWarning?.(warning);
   return document;
 }
 
 /** Reads a scenario file: one scenario per variant, or one for a file without variants. Rejects with an InputError. */
 export async function load(file: string, options: LoadOptions = {}): Promise<Scenario[]> {
-  return (await loadWhole(file, options)).sound.map(({ id, variant, open }) => {
+  return (await loadWhole(DISK, file, options)).sound.map(({ id, variant, open }) => {
     const scenario = Object.freeze({ id, file, variant }) as Scenario;
     contents.set(scenario, open);
     return scenario;
@@ -82,5 +89,6 @@ export async function renderPdf(scenario: Scenario, options: PdfOptions = {}): P
 
 /** Does what the `build` command does. Bad input and failures of the environment come back in the result. */
 export function build(inputs: string | string[], options: BuildOptions = {}): Promise<BuildResult> {
-  return buildFiles([inputs].flat(), options);
+  const paths = [inputs].flat();
+  return buildFrom(paths, batchLoader(paths, options), options);
 }

@@ -1,7 +1,62 @@
-import type { Problem } from './errors.js';
+import { InputError, type Problem } from './errors.js';
+import { megabytes } from './limits.js';
+
+/** The core's only way to bytes: the disk for the command line, a map in memory for a browser or a test. */
+export interface Files {
+  /** The content, or why there is none. A file larger than `limit` bytes is not read. */
+  read(path: string, limit: number): Uint8Array | Unreadable;
+  /** The names in a folder; null where `path` is no folder. */
+  list(path: string): string[] | null;
+  /** `path`, which has forward slashes, as seen from `folder`. */
+  within(folder: string, path: string): string;
+  /** The one spelling that all paths to a file share. */
+  absolute(path: string): string;
+}
+
+export type Unreadable = { cause: 'missing' | 'not-a-file' | 'too-large' } | { cause: 'refused'; code: string };
 
 /** A file that the scenario names, and the place that names it. */
 export interface FileReference {
   path: string;
   namedAt: Omit<Problem, 'message'>;
+}
+
+/** A path is relative to the file that names it. A backslash separates folders on every system. */
+export function fileReference(files: Files, typed: string, namedAt: FileReference['namedAt']): FileReference {
+  const folder = namedAt.file === null ? '.' : files.within(namedAt.file, '..');
+  return { path: files.within(folder, typed.trim().replaceAll('\\', '/')), namedAt };
+}
+
+/** A file that the user named on the command line. */
+export function directReference(path: string): FileReference {
+  return { path, namedAt: { file: path, line: null, column: null, path: null } };
+}
+
+/** The last part of a path, and that without its extension. */
+export function namesOfFile(path: string): { name: string; stem: string } {
+  const name = path.split(/[\\/]/).at(-1) ?? '';
+  return { name, stem: name.replace(/(?<=.)\.[^.]*$/, '') };
+}
+
+export function fileError({ namedAt }: FileReference, message: string): InputError {
+  return new InputError([{ ...namedAt, message }]);
+}
+
+function refusal(unreadable: Unreadable, limit: number): string {
+  switch (unreadable.cause) {
+    case 'missing':
+      return 'does not exist. Check the path';
+    case 'not-a-file':
+      return 'is not a file. Check the path';
+    case 'too-large':
+      return `is larger than the limit of ${megabytes(limit)}. Split or shrink it`;
+    case 'refused':
+      return `cannot be read (${unreadable.code}). Check its permissions, and close any program that holds it`;
+  }
+}
+
+export function readBytes(files: Files, file: FileReference, limit: number): Uint8Array {
+  const content = files.read(file.path, limit);
+  if ('cause' in content) throw fileError(file, `${file.path} ${refusal(content, limit)}.`);
+  return content;
 }

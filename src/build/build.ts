@@ -1,6 +1,8 @@
+import { lazy } from '../base/cache.js';
 import { distinct, unique } from '../base/collections.js';
 import { EnvironmentError, inputError } from '../base/errors.js';
 import type { Batch } from '../disk/batch.js';
+import { DISK } from '../disk/files.js';
 import { makeFolder, removeUnfinished } from '../disk/write.js';
 import { Printer } from '../pdf/printer.js';
 import { assetReader } from '../report/assets.js';
@@ -31,7 +33,7 @@ async function buildBatch(batch: Batch, workshop: Workshop, options: BuildOption
   result.reports = batch.families.flatMap(({ members }) => members.map(({ id }) => unbuilt(id)));
   if (clashes.length > 0 || batch.families.some(({ hasBadIds }) => hasBadIds)) return;
 
-  const planned = plan(batch.families, { out, formats, readAssets: assetReader() });
+  const planned = plan(batch.families, { out, formats, readAssets: assetReader(DISK) });
   result.errors.push(...planned.problems);
   if (!planned.reports.some(({ task }) => task)) return;
   makeFolder(out);
@@ -87,10 +89,7 @@ export async function buildFrom(inputs: string[], load: () => Promise<Batch>, op
   };
 }
 
-export function buildFiles(inputs: string[], options: BuildOptions): Promise<BuildResult> {
-  return buildFrom(
-    inputs,
-    async () => (await import('../disk/batch.js')).loadBatch(inputs, options, options.out ?? DEFAULT_OUT),
-    options,
-  );
+/** Loads at the first call, and only then, so that the browser can be started before. */
+export function batchLoader(inputs: string[], options: BuildOptions): () => Promise<Batch> {
+  return lazy(async () => (await import('../disk/batch.js')).loadBatch(inputs, options, options.out ?? DEFAULT_OUT));
 }

@@ -1,9 +1,9 @@
 import { appendFileSync, existsSync, readFileSync, statSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { digest } from '../base/digest.js';
 import type { Warning } from '../base/errors.js';
 import { whileHeld } from '../disk/held.js';
 import { writeAtomically } from '../disk/write.js';
+import { checksum } from './checksum.js';
 import { hasChanged, type Witness } from './witness.js';
 
 /** What made one output file. */
@@ -90,13 +90,13 @@ export class Journal {
     const entry = this.#entries.get(name);
     if (entry?.inputs !== inputs) return false;
     const path = join(this.#folder, name);
-    return stampOf(path) === entry.stamp || ifPossible(() => digest(readFileSync(path))) === entry.content;
+    return stampOf(path) === entry.stamp || ifPossible(() => checksum(readFileSync(path))) === entry.content;
   }
 
   write(name: string, content: Uint8Array, provenance: Provenance): void {
     const path = join(this.#folder, name);
     writeAtomically(path, content);
-    const entry: Entry = { ...provenance, name, content: digest(content), stamp: stampOf(path) ?? '' };
+    const entry: Entry = { ...provenance, name, content: checksum(content), stamp: stampOf(path) ?? '' };
     this.#entries.set(name, entry);
     this.#lines++;
     this.#unsaved += `\n${JSON.stringify(entry)}`;

@@ -1,7 +1,8 @@
 import { join, resolve } from 'node:path';
 import { unique } from '../base/collections.js';
 import type { Problem } from '../base/errors.js';
-import type { Family, SoundMember } from '../scenario/load.js';
+import type { SoundMember } from '../device/scenario.js';
+import type { Family } from '../scenario/family.js';
 import { UNSAFE_IN_FILE_NAME } from '../scenario/variants.js';
 import type { Format } from './options.js';
 
@@ -37,7 +38,7 @@ function folded(path: string): string {
 
 /** Outputs that would replace each other, or one of the inputs. */
 export function collisions(families: Family[], formats: Format[], out: string): Problem[] {
-  const inputs = new Set(families.flatMap(({ files }) => [...files].map(folded)));
+  const inputs = new Set(families.flatMap(({ files }) => files.map(folded)));
   const owners = new Map<string, string>();
   const problems: Problem[] = [];
   const claim = (name: string, extensions: Format[], file: string, owner: string): void => {

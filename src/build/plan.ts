@@ -1,5 +1,5 @@
 import { type Problem, problemsOf } from '../base/errors.js';
-import type { Family } from '../scenario/load.js';
+import type { Family } from '../scenario/family.js';
 import { summaryStem } from './names.js';
 import { type ReportTask, reportTask, type Settings, summaryTask, type Task } from './tasks.js';
 

@@ -1,17 +1,21 @@
 import { readdirSync } from 'node:fs';
 import { relative, resolve } from 'node:path';
 import { lazy } from '../base/cache.js';
-import { digest } from '../base/digest.js';
 import type { Warning } from '../base/errors.js';
-import { contentOf } from '../device/scenario.js';
-import { packagePath, VERSION } from '../disk/package.js';
+import { directReference } from '../base/files.js';
+import { VERSION } from '../base/version.js';
+import { contentOf, type SoundMember } from '../device/scenario.js';
+import { DISK } from '../disk/files.js';
+import { packagePath } from '../disk/package.js';
+import { shippedOnDisk } from '../disk/shipped.js';
 import { assess } from '../exposure/assess.js';
 import { resultOf } from '../exposure/result.js';
-import { type ReadAssets, readTemplateFolder, SHIPPED_TEMPLATES } from '../report/assets.js';
+import { type ReadAssets, readTemplateFolder } from '../report/assets.js';
 import { resultCsv, summaryCsv } from '../report/csv.js';
 import type { ReportDocument } from '../report/document.js';
 import { type SummaryRow, summaryRow } from '../report/summary/rows.js';
-import type { Family, SoundMember } from '../scenario/load.js';
+import type { Family } from '../scenario/family.js';
+import { checksum } from './checksum.js';
 import { reportStem, summaryFormats } from './names.js';
 import type { Format } from './options.js';
 import { type Witness, witnessOf } from './witness.js';
@@ -42,10 +46,10 @@ export interface Settings {
 
 /** The bundle's file names hold digests of their content, so this changes with any change to the tool. */
 const toolDigest = lazy(() =>
-  digest(
+  checksum(
     VERSION,
     ...readdirSync(packagePath('dist')).sort(),
-    ...readTemplateFolder(SHIPPED_TEMPLATES).map((file) => file.digest),
+    ...readTemplateFolder(DISK, directReference(packagePath('templates'))).map(({ bytes }) => bytes),
   ),
 );
 
@@ -62,7 +66,7 @@ export function reportTask(member: SoundMember, { out, formats, readAssets }: Se
     id: scenario.id,
     stem,
     formats,
-    inputs: digest(toolDigest(), JSON.stringify([contentOf(scenario), scenario.warnings]), files.digest),
+    inputs: checksum(toolDigest(), JSON.stringify([contentOf(scenario), scenario.warnings]), files.digest),
     source: sourceName(scenario.file, out),
     outcome: lazy(() => {
       const assessment = assess(member.open());
@@ -74,7 +78,8 @@ export function reportTask(member: SoundMember, { out, formats, readAssets }: Se
         warnings: assessment.warnings,
       };
     }),
-    document: async () => (await import('../report/render.js')).renderReport(assess(member.open()), files),
+    document: async () =>
+      (await import('../report/render.js')).renderReport(assess(member.open()), files, await shippedOnDisk()),
     data(format) {
       const result = resultOf(assess(member.open()));
       return format === 'csv' ? resultCsv(result) : `${JSON.stringify(result, null, 2)}\n`;
@@ -102,7 +107,7 @@ export function summaryTask(
     stem,
     formats: summaryFormats(formats),
     witness,
-    inputs: digest(
+    inputs: checksum(
       witness.digest,
       JSON.stringify([formats.toSorted(), family.members.map(({ id }) => [id, tasks.get(id)?.inputs])]),
     ),
@@ -112,6 +117,7 @@ export function summaryTask(
         rows(),
         [first, ...others],
         readAssets(first.open().assets),
+        await shippedOnDisk(),
       ),
     ),
     data: () => summaryCsv(rows()),

@@ -1,7 +1,9 @@
 import { resolve, sep } from 'node:path';
-import { digest } from '../base/digest.js';
+import { latin1 } from '../base/bytes.js';
+import { directReference, readBytes } from '../base/files.js';
 import { LIMITS } from '../base/limits.js';
-import { directReference, readBytes } from '../scenario/files.js';
+import { DISK } from '../disk/files.js';
+import { checksum } from './checksum.js';
 
 /**
  * The text that a family was read from. Its summary depends on this, so a change shows that a browser is needed
@@ -15,7 +17,7 @@ export interface Witness {
 
 function significantText(path: string): string {
   try {
-    const text = readBytes(directReference(path), LIMITS.tableBytes).toString('latin1');
+    const text = latin1(readBytes(DISK, directReference(path), LIMITS.tableBytes));
     return /\.ya?ml$/i.test(path)
       ? text
           .replace(/(^|\s)#.*/g, '')
@@ -30,7 +32,7 @@ function significantText(path: string): string {
 
 export function witnessOf(paths: Iterable<string>): Witness {
   const files = [...paths].filter((path) => /\.(ya?ml|json|csv|tsv|txt)$/i.test(path));
-  return { files, digest: digest(...files.map(significantText)) };
+  return { files, digest: checksum(...files.map(significantText)) };
 }
 
 /** Whether it is one of `inputs`, or in one of those folders, and has changed. */

@@ -2,12 +2,11 @@ import { isPresent, unique } from '../base/collections.js';
 import type { Warning } from '../base/errors.js';
 import { plainLine } from '../base/plain.js';
 import type { Change } from '../device/paperwork.js';
-import type { Scenario } from '../device/scenario.js';
+import type { Scenario, SoundMember } from '../device/scenario.js';
 import { type Assessment, assess } from '../exposure/assess.js';
 import type { Evaluation } from '../exposure/evaluate.js';
 import { isJudged } from '../exposure/standalone.js';
 import { passes, type Verdict } from '../exposure/verdict.js';
-import type { SoundMember } from '../scenario/load.js';
 import { type HighestPower, highestPower, leastDistanceCm } from './remedy.js';
 import { riseNotices } from './rise.js';
 

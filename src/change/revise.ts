@@ -1,9 +1,11 @@
 import { accessSync, constants, readFileSync, realpathSync, rmSync, statSync } from 'node:fs';
 import { groupBy, unique } from '../base/collections.js';
 import { EnvironmentError, inputError } from '../base/errors.js';
+import { withUnsaved } from '../base/memory-files.js';
 import { buildFrom } from '../build/build.js';
 import type { BuildOptions, BuildResult } from '../build/options.js';
 import type { Change } from '../device/paperwork.js';
+import { DISK } from '../disk/files.js';
 import { whileHeld } from '../disk/held.js';
 import { writeAtomically, writeError } from '../disk/write.js';
 import { decode, encodeLike } from '../input/encoding.js';
@@ -11,7 +13,8 @@ import { itemsOf, type MapNode, nodeAt, toLine, toPlain } from '../input/tree.js
 import { appendItem, has, type Value } from '../input/yaml/edit.js';
 import { readDate } from '../quantity/date.js';
 import { attempt, ValueError } from '../quantity/spelling.js';
-import { type Family, firstScenario, loadWhole } from '../scenario/load.js';
+import { type Family, firstScenario } from '../scenario/family.js';
+import { loadWhole } from '../scenario/load.js';
 import { valueBeneath } from '../scenario/override/stale.js';
 import { compare, type ReportDiff } from './compare.js';
 import { nextRevision } from './revision.js';
@@ -72,15 +75,15 @@ function revisionsOf(before: Family, after: Family): { from: string; to: string 
   return { from, to };
 }
 
-function withValueBeneath(change: Change, { root, file }: Family): Value {
-  const beneath = valueBeneath(root as MapNode, change.path, file);
+function withValueBeneath(change: Change, { document, file }: Family): Value {
+  const beneath = valueBeneath(document?.root as MapNode, change.path, file);
   return { ...change, ...(beneath && { overrides: toLine(beneath) }) };
 }
 
-function withHistory(text: string, { root }: Family, entry: Value): string {
+function withHistory(text: string, { document }: Family, entry: Value): string {
   const path = ['report', 'history'];
   // A list replaces the one that it inherits, so the inherited entries are copied first.
-  const inherited = has(text, path) ? [] : itemsOf(nodeAt(root as MapNode, path)).map((item) => toPlain(item) as Value);
+  const inherited = has(text, path) ? [] : itemsOf(nodeAt(document?.root, path)).map((item) => toPlain(item) as Value);
   return [...inherited, entry].reduce<string>((edited, item) => appendItem(edited, path, item), text);
 }
 
@@ -95,11 +98,11 @@ export async function revise(file: string, options: ReviseOptions): Promise<Revi
   const { reason, rules, layout, set } = options;
   if (reason.trim() === '') throw inputError('The reason is empty. Say why the report changes, with --reason "…".');
   const date = checkedDate(options.date);
-  const before = await loadWhole(file);
+  const before = await loadWhole(DISK, file);
   const original = readFileSync(file);
   // As in `build`, other rules or another layout hold for this run only.
-  const asked = await loadWhole(file, { set, rules, layout });
-  const diffs = compare((await loadWhole(file, { rules, layout })).sound, asked.sound);
+  const asked = await loadWhole(DISK, file, { set, rules, layout });
+  const diffs = compare((await loadWhole(DISK, file, { rules, layout })).sound, asked.sound);
   const changes = recordedChanges(diffs);
   if (changes.length === 0)
     throw inputError('These values are in the scenario already, so there is nothing to revise.', file);
@@ -107,7 +110,7 @@ export async function revise(file: string, options: ReviseOptions): Promise<Revi
 
   const record = [`report.revision=${to}`, `report.date=${date}`, 'report.approved_by='];
   const keepsApprover = changes.some(({ path }) => path === 'report.approved_by');
-  const after = await loadWhole(file, { set: [...set, ...record.slice(0, keepsApprover ? 2 : 3)] });
+  const after = await loadWhole(DISK, file, { set: [...set, ...record.slice(0, keepsApprover ? 2 : 3)] });
   const decoded = await decode(original, file);
   const replacesDate = firstScenario(before).report.date;
   const entry = {
@@ -118,14 +121,14 @@ export async function revise(file: string, options: ReviseOptions): Promise<Revi
     ...(replacesDate && { replaces_date: replacesDate }),
     changes: changes.map((change) => withValueBeneath(change, before)),
   };
-  const text = withHistory(await rewritten(decoded.text, before, after), before, entry);
+  const text = withHistory(await rewritten(DISK, decoded.text, before, after), before, entry);
   const bytes = await encodeLike(decoded, text);
   if (!bytes)
     throw inputError(
       `The file's encoding, ${decoded.encoding}, has no room for a character of this change. Save the file as UTF-8 first.`,
       file,
     );
-  const revised = await loadWhole(file, { rules, layout }, text);
+  const revised = await loadWhole(withUnsaved(DISK, file, text), file, { rules, layout });
 
   const target = realpathSync(file);
   try {

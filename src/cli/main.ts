@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import yargs, { type Argv } from 'yargs';
 import { codeOf, EnvironmentError, InputError, inputError } from '../base/errors.js';
-import { VERSION } from '../disk/package.js';
+import { VERSION } from '../base/version.js';
 import { build } from './commands/build.js';
 import { check } from './commands/check.js';
 import { diff } from './commands/diff.js';

@@ -30,3 +30,12 @@ export function contentOf(scenario: Scenario): Device & Paperwork & Pick<Scenari
   const { id: _id, file: _file, assets: _assets, stated: _stated, warnings: _warnings, ...content } = scenario;
   return content;
 }
+
+/** A report whose input is sound. It holds only its identity, so that a large family stays small in memory. */
+export interface SoundMember extends Pick<Scenario, 'id' | 'variant' | 'product' | 'whatIf'> {
+  number: string | null;
+  revision: string | null;
+  open(): Scenario;
+  /** The same without `--set`; null where it is sound only with that. */
+  openStored(): Scenario | null;
+}

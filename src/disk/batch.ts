@@ -1,7 +1,9 @@
 import { resolve } from 'node:path';
 import { inputError, type Problem } from '../base/errors.js';
 import { nodeAt } from '../input/tree.js';
-import { type Family, type LoadOptions, loadFamily } from '../scenario/load.js';
+import type { Family, LoadOptions } from '../scenario/family.js';
+import { loadFamily } from '../scenario/load.js';
+import { DISK } from './files.js';
 import { findInputs } from './inputs.js';
 
 export interface Batch {
@@ -12,14 +14,14 @@ export interface Batch {
   problems: Problem[];
 }
 
-function states({ root }: Family, key: string): boolean {
-  return root !== null && nodeAt(root, [key]) !== undefined;
+function states({ document }: Family, key: string): boolean {
+  return nodeAt(document?.root, [key]) !== undefined;
 }
 
 /** A complete scenario is always reported on, even where others extend it. */
 function isOnlyBase(family: Family, wasSearchedFor: boolean, used: Set<string>): boolean {
-  if (!family.root) return false;
-  const { root } = family;
+  if (!family.document) return false;
+  const { root } = family.document;
   const isComplete = states(family, 'transmitters') && states(family, 'distance') && nodeAt(root, ['product', 'name']);
   if (isComplete) return false;
   const describesDevice =
@@ -31,8 +33,8 @@ function isOnlyBase(family: Family, wasSearchedFor: boolean, used: Set<string>):
 export async function loadBatch(inputs: string[], options: LoadOptions, outputFolder = 'out'): Promise<Batch> {
   const { files, setAside, problems } = findInputs(inputs, outputFolder);
   const loaded: [family: Family, wasSearchedFor: boolean][] = [];
-  for (const { file, wasSearchedFor } of files) loaded.push([await loadFamily(file, options), wasSearchedFor]);
-  const used = new Set(loaded.flatMap(([{ file, files }]) => [...files].filter((other) => other !== resolve(file))));
+  for (const { file, wasSearchedFor } of files) loaded.push([await loadFamily(DISK, file, options), wasSearchedFor]);
+  const used = new Set(loaded.flatMap(([{ file, files }]) => files.filter((other) => other !== resolve(file))));
   const bases = new Set(
     loaded.filter(([family, searched]) => isOnlyBase(family, searched, used)).map(([family]) => family),
   );

@@ -1,9 +1,8 @@
-import { createRequire } from 'node:module';
 import { fileURLToPath } from 'node:url';
 
-/** The path of a shipped file. This module sits one folder deep, both as source and in the bundle. */
+/** The path of a shipped file. */
 export function packagePath(relative: string): string {
-  return fileURLToPath(new URL(`../${relative}`, import.meta.url));
+  // This module lies in src/disk/ for the tests, and is bundled into dist/.
+  const root = import.meta.url.endsWith('.ts') ? '../..' : '..';
+  return fileURLToPath(new URL(`${root}/${relative}`, import.meta.url));
 }
-
-export const VERSION: string = createRequire(import.meta.url)('../package.json').version;

@@ -2,13 +2,17 @@ import { release } from 'node:os';
 import { unique } from '../base/collections.js';
 import { digest } from '../base/digest.js';
 import { EnvironmentError } from '../base/errors.js';
-import { packagePath, VERSION } from '../disk/package.js';
+import { VERSION } from '../base/version.js';
+import { DISK } from '../disk/files.js';
+import { packagePath } from '../disk/package.js';
+import { shippedOnDisk } from '../disk/shipped.js';
 import { assess } from '../exposure/assess.js';
 import { Printer, type PrinterOptions } from '../pdf/printer.js';
 import { assetReader } from '../report/assets.js';
 import { renderReport } from '../report/render.js';
 import { RULE_SETS } from '../rules/index.js';
-import { firstScenario, loadWhole } from '../scenario/load.js';
+import { firstScenario } from '../scenario/family.js';
+import { loadWhole } from '../scenario/load.js';
 import { type ReferenceCheck, runReferenceCases } from './reference.js';
 
 export interface Check {
@@ -45,8 +49,8 @@ async function printChecks(printer: Printer): Promise<Check[]> {
   try {
     const { path, version } = await printer.start();
     checks.push({ name: 'Browser', ok: true, detail: `${version} at ${path}` });
-    const scenario = firstScenario(await loadWhole(packagePath('fixtures/mic-b.yaml')));
-    const document = await renderReport(assess(scenario), assetReader()(scenario.assets));
+    const scenario = firstScenario(await loadWhole(DISK, packagePath('fixtures/mic-b.yaml')));
+    const document = await renderReport(assess(scenario), assetReader(DISK)(scenario.assets), await shippedOnDisk());
     const [first, second] = [await printer.print(document), await printer.print(document)];
     const pdf = first.toString('latin1');
     const pages = (pdf.match(/\/Type \/Page\b/g) ?? []).length;

@@ -1,9 +1,11 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { parse } from 'yaml';
+import { memoryFiles } from '../base/memory-files.js';
 import { packagePath } from '../disk/package.js';
 import { assess } from '../exposure/assess.js';
 import { resultOf } from '../exposure/result.js';
-import { firstScenario, loadWhole } from '../scenario/load.js';
+import { firstScenario } from '../scenario/family.js';
+import { loadWhole } from '../scenario/load.js';
 
 interface ReferenceCase {
   id: string;
@@ -25,7 +27,9 @@ export interface ReferenceCheck {
 
 async function run({ id, source, scenario, expect }: ReferenceCase): Promise<ReferenceCheck[]> {
   const text = JSON.stringify({ product: { name: id }, distance: '20 cm', ...scenario });
-  const [evaluation] = resultOf(assess(firstScenario(await loadWhole(`${id}.json`, {}, text)))).evaluations;
+  const [evaluation] = resultOf(
+    assess(firstScenario(await loadWhole(memoryFiles([['case.json', text]]), 'case.json'))),
+  ).evaluations;
   return Object.entries(expect).map(([field, wanted]) => {
     const actual = field
       .split('.')

@@ -1,24 +1,33 @@
-import { isUtf8 } from 'node:buffer';
+import { latin1, startsWith, utf8 } from '../base/bytes.js';
 import { inputError, type Warning } from '../base/errors.js';
 
 export interface Decoded {
   text: string;
   encoding: string;
   /** The byte-order mark, to write back; empty without one. */
-  mark: Buffer;
+  mark: Uint8Array;
   warnings: Warning[];
 }
 
-const MARKS: [encoding: string, mark: Buffer][] = [
-  ['utf-32le', Buffer.from([0xff, 0xfe, 0, 0])],
-  ['utf-32be', Buffer.from([0, 0, 0xfe, 0xff])],
-  ['utf-8', Buffer.from([0xef, 0xbb, 0xbf])],
-  ['utf-16le', Buffer.from([0xff, 0xfe])],
-  ['utf-16be', Buffer.from([0xfe, 0xff])],
+const MARKS: [encoding: string, hex: string][] = [
+  ['utf-32le', 'fffe0000'],
+  ['utf-32be', '0000feff'],
+  ['utf-8', 'efbbbf'],
+  ['utf-16le', 'fffe'],
+  ['utf-16be', 'feff'],
 ];
 
+function isUtf8(bytes: Uint8Array): boolean {
+  try {
+    new TextDecoder('utf-8', { fatal: true }).decode(bytes);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
 /** Mostly-ASCII text in UTF-16 has a zero in every other byte. */
-function unmarkedUtf16(bytes: Buffer): string | undefined {
+function unmarkedUtf16(bytes: Uint8Array): string | undefined {
   const sample = [...bytes.subarray(0, 400)];
   const zeros = (parity: number): number => sample.filter((byte, at) => byte === 0 && at % 2 === parity).length;
   if (zeros(1) > sample.length / 4 && zeros(0) < sample.length / 20) return 'utf-16le';
@@ -26,11 +35,11 @@ function unmarkedUtf16(bytes: Buffer): string | undefined {
 }
 
 /** Western text has its accents and signs one by one. Runs of high bytes point to another script. */
-async function legacyEncoding(bytes: Buffer): Promise<string> {
-  const words = bytes.toString('latin1').match(/\S*[\x80-\xff]{2}\S*/g) ?? [];
+async function legacyEncoding(bytes: Uint8Array): Promise<string> {
+  const words = latin1(bytes).match(/\S*[\x80-\xff]{2}\S*/g) ?? [];
   if (!words.some((word) => /[\x80-\xff]{3}|[\x81\xa1][\x80-\xff]/.test(word))) return 'windows-1252';
   const [{ analyse }, { default: iconv }] = await Promise.all([import('chardet'), import('iconv-lite')]);
-  const guesses = analyse(Buffer.from(words.join(' ').repeat(4).slice(0, 20_000), 'latin1'));
+  const guesses = analyse(Uint8Array.from(words.join(' ').repeat(4).slice(0, 20_000), (byte) => byte.charCodeAt(0)));
   // Half-width kana are what other Asian code pages turn into when they are read as Japanese.
   const fits = (name: string): boolean =>
     !/^(UTF|ASCII)/.test(name) &&
@@ -39,15 +48,15 @@ async function legacyEncoding(bytes: Buffer): Promise<string> {
   return [...guesses.map(({ name }) => name), 'gb18030'].find(fits) ?? 'windows-1252';
 }
 
-export async function decode(bytes: Buffer, file: string, declared?: string): Promise<Decoded> {
-  const [marked, mark = Buffer.alloc(0)] =
-    MARKS.find(([, start]) => start.equals(bytes.subarray(0, start.length))) ?? [];
+export async function decode(bytes: Uint8Array, file: string, declared?: string): Promise<Decoded> {
+  const [marked, hex = ''] = MARKS.find(([, start]) => startsWith(bytes, start)) ?? [];
+  const mark = bytes.subarray(0, hex.length / 2);
   const body = bytes.subarray(mark.length);
   const known = marked ?? declared ?? unmarkedUtf16(body) ?? (isUtf8(body) ? 'utf-8' : undefined);
   const encoding = known ?? (await legacyEncoding(body));
 
   let text: string;
-  if (encoding === 'utf-8') text = body.toString('utf8');
+  if (encoding === 'utf-8') text = utf8(body);
   else {
     const { default: iconv } = await import('iconv-lite');
     if (!iconv.encodingExists(encoding)) {
@@ -66,8 +75,8 @@ export async function decode(bytes: Buffer, file: string, declared?: string): Pr
 }
 
 /** `text` in the encoding that `original` was read from, or null where that has no room for a character. */
-export async function encodeLike(original: Decoded, text: string): Promise<Buffer | null> {
+export async function encodeLike(original: Decoded, text: string): Promise<Uint8Array | null> {
   const { default: iconv } = await import('iconv-lite');
   const body = iconv.encode(text, original.encoding, { addBOM: false });
-  return iconv.decode(body, original.encoding) === text ? Buffer.concat([original.mark, body]) : null;
+  return iconv.decode(body, original.encoding) === text ? Uint8Array.from([...original.mark, ...body]) : null;
 }

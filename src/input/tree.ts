@@ -1,6 +1,5 @@
 import type { Problem } from '../base/errors.js';
-import type { Plain } from '../base/plain.js';
-import { plainLine } from '../base/plain.js';
+import { type Plain, plainLine } from '../base/plain.js';
 
 /** Where a value was typed. `file` is null for the command line. */
 export interface Origin {

@@ -75,7 +75,7 @@ async function unpack(source: string, target: string, signal: AbortSignal): Prom
     // The system libraries that a bare machine lacks, and a font, without which the shell does not start.
     await unpackArchive(join(source, 'bin/al2023.tar.br'), join(staging, 'lib'), signal);
     mkdirSync(join(staging, 'fonts'));
-    const { TEXT_FACES, wholeFacePath } = await import('../report/fonts/text-font.js');
+    const { TEXT_FACES, wholeFacePath } = await import('../fonts/text-font.js');
     for (const path of TEXT_FACES.map(wholeFacePath))
       writeFileSync(join(staging, 'fonts', basename(path)), readFileSync(path));
     writeFileSync(join(staging, 'fonts.conf'), FONT_CONFIG);

@@ -1,4 +1,4 @@
-import { VERSION } from '../disk/package.js';
+import { VERSION } from '../base/version.js';
 import type { ReportDocument } from '../report/document.js';
 import type { PdfObjects } from './objects.js';
 

@@ -3,10 +3,13 @@ import { once } from 'node:events';
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { codeOf, EnvironmentError, messageOf, problemsOf } from '../base/errors.js';
+import { DISK } from '../disk/files.js';
+import { shippedOnDisk } from '../disk/shipped.js';
 import { assess } from '../exposure/assess.js';
 import { assetReader } from '../report/assets.js';
 import { renderReport } from '../report/render.js';
-import { type Family, type LoadOptions, loadFamily } from '../scenario/load.js';
+import type { Family, LoadOptions } from '../scenario/family.js';
+import { loadFamily } from '../scenario/load.js';
 import { type PreviewState, previewPage } from './page.js';
 import { Watcher } from './watch.js';
 
@@ -25,7 +28,7 @@ async function stateOf({ members, sound, problems }: Family, wanted: string | nu
   if (!scenario) return state;
   try {
     const assessment = assess(scenario);
-    const document = await renderReport(assessment, assetReader()(scenario.assets));
+    const document = await renderReport(assessment, assetReader(DISK)(scenario.assets), await shippedOnDisk());
     return { ...state, document, warnings: [...assessment.warnings, ...document.warnings] };
   } catch (error) {
     return { ...state, problems: [...problems, ...problemsOf(error)] };
@@ -39,9 +42,9 @@ export async function startPreview(file: string, options: LoadOptions, port: num
   let family: Promise<Family>;
 
   const load = async (): Promise<Family> => {
-    const loaded = await loadFamily(file, options);
+    const loaded = await loadFamily(DISK, file, options);
     // A save between reading a new file and watching it would be missed, so read again.
-    return (await watcher.follow([...loaded.files])) ? load() : loaded;
+    return (await watcher.follow(loaded.files)) ? load() : loaded;
   };
   const watcher = new Watcher(() => {
     family = family.then(load, load);

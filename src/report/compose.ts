@@ -3,9 +3,9 @@ import { plainLine } from '../base/plain.js';
 import type { Scenario } from '../device/scenario.js';
 import type { AssetFiles } from './assets.js';
 import type { ReportDocument } from './document.js';
-import { embedFonts } from './fonts/embed.js';
-import { mathsCss } from './fonts/maths-fonts.js';
+import { embedFonts } from './fonts.js';
 import { contentWidthMm, pageCss, type RunningText } from './page-style.js';
+import { fontStyles } from './shipped.js';
 import { breachInHtml } from './template/guard.js';
 import type { Theme } from './template/theme.js';
 
@@ -44,8 +44,11 @@ export async function compose(
   if (breach && assets.templates) throw new InputError([{ ...assets.templates.namedAt, message: breach.message }]);
 
   const page = pageCss(report.paper, draft.running);
-  const fonts = await embedFonts(page + draft.body + (assets.templates ? theme.css : ''), files.fonts, () =>
-    fieldsOf(subjects),
+  const fonts = await embedFonts(
+    theme.shipped,
+    page + draft.body + (assets.templates ? theme.css : ''),
+    files.fonts,
+    () => fieldsOf(subjects),
   );
   const ownMarkupAt = assets.templates?.namedAt ?? assets.notesAt;
   return {
@@ -53,7 +56,7 @@ export async function compose(
     subject: draft.subject,
     author: lab.name ?? report.preparedBy ?? applicant.name,
     date: report.date,
-    sharedCss: [fonts.css, mathsCss(ownMarkupAt ? 'all' : 'usual'), theme.css],
+    sharedCss: [fonts.css, fontStyles(theme.shipped, ownMarkupAt ? 'maths-all' : 'maths-usual'), theme.css],
     pageCss: fonts.markMissing(page),
     body: fonts.markMissing(draft.body),
     isTagged: draft.isTagged,

@@ -3,12 +3,17 @@ import type { AssetFiles } from './assets.js';
 import { compose } from './compose.js';
 import type { ReportDocument } from './document.js';
 import { embedLogo } from './logo.js';
+import type { Shipped } from './shipped.js';
 import { themeWith } from './template/theme.js';
 import { reportView } from './view/report.js';
 
-export async function renderReport(assessment: Assessment, files: AssetFiles): Promise<ReportDocument> {
+export async function renderReport(
+  assessment: Assessment,
+  files: AssetFiles,
+  shipped: Shipped,
+): Promise<ReportDocument> {
   const { scenario } = assessment;
-  const theme = await themeWith(files.overrides);
+  const theme = await themeWith(shipped, files.overrides);
   const logo = files.logo && embedLogo(files.logo);
   const view = reportView(assessment, logo?.uri ?? null, theme.engine);
   const draft = {

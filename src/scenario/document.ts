@@ -1,34 +1,21 @@
-import { resolve } from 'node:path';
-import { InputError, type Problem, type Warning } from '../base/errors.js';
-import type { FileReference } from '../base/files.js';
+import { InputError, type Problem } from '../base/errors.js';
+import { type FileReference, type Files, fileError, fileReference, readBytes } from '../base/files.js';
 import { LIMITS } from '../base/limits.js';
 import { decode } from '../input/encoding.js';
-import {
-  canonicalKey,
-  type Entry,
-  type MapNode,
-  merge,
-  nodeAt,
-  problemAt,
-  textAt,
-  toLine,
-  withEntry,
-  withoutKeys,
-} from '../input/tree.js';
+import { canonicalKey, type MapNode, merge, nodeAt, problemAt, textAt, toLine, withoutKeys } from '../input/tree.js';
 import { readYaml } from '../input/yaml/to-tree.js';
-import { fileError, fileReference, readBytes } from './files.js';
+import { type Layer, layerIn, type Override } from './override/parse.js';
 import { SECTIONS } from './schema/scenario.js';
+import { andThen, done, type Step } from './step.js';
 
 export const FORMAT = 1;
 
-/** What reading one scenario gathers along the way. */
-export interface Reading {
-  problems: Problem[];
-  warnings: Warning[];
-  /** Every file that it asked for, found or not, as absolute paths. */
-  files: Set<string>;
-  /** Text to read in place of the scenario file, for a change that is not saved yet. */
-  unsaved?: string;
+/** A scenario with all that it extends merged in. */
+export interface ScenarioDocument {
+  /** Without `set`. */
+  root: MapNode;
+  /** The `set` of each file, the furthest base first. */
+  layers: Layer[];
 }
 
 function checkFormat(root: MapNode): void {
@@ -42,72 +29,72 @@ function checkFormat(root: MapNode): void {
   throw new InputError([problemAt(node.at, 'format', message)]);
 }
 
-async function readOne(file: FileReference, reading: Reading, unsaved?: string): Promise<MapNode> {
-  reading.files.add(resolve(file.path));
+async function readOne(file: FileReference, files: Files): Promise<Step<MapNode>> {
   if (/\.(csv|tsv|xlsx?)$/i.test(file.path)) {
     throw fileError(
       file,
       'This is a table, not a scenario. Name it under "transmitters:" in a scenario; `mpe-report init` writes one.',
     );
   }
-  const { text, warnings } =
-    unsaved === undefined
-      ? await decode(readBytes(file, LIMITS.scenarioBytes), file.path)
-      : { text: unsaved, warnings: [] };
-  reading.warnings.push(...warnings);
-  const root = readYaml(text, file.path, reading.problems);
+  const { text, warnings } = await decode(readBytes(files, file, LIMITS.scenarioBytes), file.path);
+  const problems: Problem[] = [];
+  const root = readYaml(text, file.path, problems);
   if (root.kind !== 'map') {
     const cause =
       root.kind === 'text' && root.text === null ? 'The file is empty' : 'A scenario is made of keys and values';
     throw new InputError([problemAt(root.at, null, `${cause}. \`mpe-report init\` writes a starter.`)]);
   }
   checkFormat(root);
-  return withoutKeys(root, ['$schema']);
+  return done(withoutKeys(root, ['$schema']), { problems, warnings });
 }
 
-function isOverruled(path: string[], own: MapNode): boolean {
-  const [first = '', ...rest] = path;
+function isOverruled({ path }: Override, own: MapNode): boolean {
+  const steps = path.split('.').map(canonicalKey);
+  const [first = '', ...rest] = steps;
   if (first === 'variants') return own.entries.has('variants');
   if (rest.length > 0 && !Object.hasOwn(SECTIONS, first)) return own.entries.has('transmitters');
-  const parent = nodeAt(own, path.slice(0, -1));
-  return parent?.kind === 'map' && parent.entries.has(path.at(-1) ?? '');
+  const parent = nodeAt(own, steps.slice(0, -1));
+  return parent?.kind === 'map' && parent.entries.has(steps.at(-1) ?? '');
 }
 
-/**
- * A base's `set` corrects the base's own values, so it must not overrule what the extending file states itself.
- * The rest runs before that file's `set`; a space before each path keeps the two from merging into one.
- */
-function withInheritedSet(base: MapNode, own: MapNode): MapNode {
-  const set = nodeAt(base, ['set']);
-  if (set?.kind !== 'map') return base;
-  const kept = (map: MapNode, prefix: string): [string, Entry][] =>
-    [...map.entries].flatMap(([key, entry]): [string, Entry][] => {
-      if (entry.node.kind === 'map') return kept(entry.node, `${prefix}${key}.`);
-      const path = `${prefix}${key}`
-        .replace(/[+-]=?$/, '')
-        .split('.')
-        .map(canonicalKey);
-      return isOverruled(path, own) ? [] : [[` ${prefix}${key}`, entry]];
-    });
-  return withEntry(base, 'set', { ...set, entries: new Map(kept(set, '')) });
+/** A base's `set` corrects the base's own values, so it must not overrule what the extending file states itself. */
+function inheritedLayers({ layers }: ScenarioDocument, own: MapNode): Layer[] {
+  const isCleared = own.entries.has('set') && !nodeAt(own, ['set']);
+  return (isCleared ? [] : layers).map((layer) => ({
+    ...layer,
+    source: 'inherited',
+    overrides: layer.overrides.filter((override) => !isOverruled(override, own)),
+  }));
 }
 
-/** The scenario with all that it extends merged in. */
-export async function readDocument(file: FileReference, reading: Reading, chain: string[] = []): Promise<MapNode> {
-  if (chain.some((earlier) => resolve(earlier) === resolve(file.path))) {
+function extended(own: MapNode, base?: ScenarioDocument): ScenarioDocument {
+  const layer = layerIn(nodeAt(own, ['set']), 'own');
+  const values = withoutKeys(own, ['set']);
+  if (!base) return { root: values, layers: [layer] };
+  // Another table has its own sheet and columns, so these two never merge.
+  const replaced = ['transmitters', 'variants'].filter((key) => own.entries.has(key));
+  return { root: merge(withoutKeys(base.root, replaced), values), layers: [...inheritedLayers(base, own), layer] };
+}
+
+/** `chain` holds the files that extend this one. */
+export async function readDocument(
+  file: FileReference,
+  files: Files,
+  chain: string[] = [],
+): Promise<Step<ScenarioDocument>> {
+  if (chain.some((earlier) => files.absolute(earlier) === files.absolute(file.path))) {
     throw fileError(file, `Circular extends: ${[...chain, file.path].join(' → ')}. Remove one of the links.`);
   }
   if (chain.length > LIMITS.extendsDepth) {
     throw fileError(file, `The chain of extends passes the limit of ${LIMITS.extendsDepth} files. Merge some of them.`);
   }
-  const own = await readOne(file, reading, chain.length === 0 ? reading.unsaved : undefined);
-  const link = nodeAt(own, ['extends']);
-  if (!link) return own;
-
-  const basePath = textAt(link);
-  if (!basePath) throw new InputError([problemAt(link.at, 'extends', 'This must be the path of one scenario file.')]);
-  const base = await readDocument(fileReference(basePath, link.at, 'extends'), reading, [...chain, file.path]);
-  // Another table has its own sheet and columns, so these two never merge.
-  const replaced = ['transmitters', 'variants'].filter((key) => own.entries.has(key));
-  return merge(withoutKeys(withInheritedSet(base, own), replaced), own);
+  const read = await andThen(done(file, { files: [files.absolute(file.path)] }), () => readOne(file, files));
+  return andThen(read, async (own) => {
+    const link = nodeAt(own, ['extends']);
+    if (!link) return done(extended(own));
+    const path = textAt(link);
+    if (!path) throw new InputError([problemAt(link.at, 'extends', 'This must be the path of one scenario file.')]);
+    const baseFile = fileReference(files, path, { ...link.at, path: 'extends' });
+    return andThen(await readDocument(baseFile, files, [...chain, file.path]), (base) => done(extended(own, base)));
+  });
 }

@@ -1,12 +1,11 @@
 import { isPresent, unique } from '../base/collections.js';
 import type { Problem } from '../base/errors.js';
-import type { FileReference } from '../base/files.js';
+import { type FileReference, type Files, fileReference } from '../base/files.js';
 import type { Device } from '../device/model.js';
 import type { Paperwork } from '../device/paperwork.js';
 import type { Assets } from '../device/scenario.js';
 import { itemsOf, type MapNode, nodeAt, originAt, problemAt, toLine, withoutKeys } from '../input/tree.js';
 import { ruleSet } from '../rules/index.js';
-import { fileReference } from './files.js';
 import { type ScenarioFields, scenarioSchema } from './schema/scenario.js';
 import { validate } from './schema/validate.js';
 import { readSimultaneous } from './simultaneous.js';
@@ -39,14 +38,14 @@ function paperworkOf({ product, applicant, manufacturer, lab, report }: Scenario
 }
 
 /** Read from the tree, so that a preview knows which files to watch even while the scenario has an error. */
-export function assetsOf(root: MapNode): Assets {
-  const files = (...path: string[]): FileReference[] =>
-    itemsOf(nodeAt(root, path)).map((node) => fileReference(toLine(node), node.at, path.join('.')));
+export function assetsOf(root: MapNode, files: Files): Assets {
+  const named = (...path: string[]): FileReference[] =>
+    itemsOf(nodeAt(root, path)).map((node) => fileReference(files, toLine(node), { ...node.at, path: path.join('.') }));
   const notes = nodeAt(root, ['report', 'notes']);
   return {
-    logo: files('lab', 'logo')[0] ?? null,
-    templates: files('report', 'templates')[0] ?? null,
-    fonts: files('report', 'fonts'),
+    logo: named('lab', 'logo')[0] ?? null,
+    templates: named('report', 'templates')[0] ?? null,
+    fonts: named('report', 'fonts'),
     notesAt: notes ? { ...notes.at, path: 'report.notes' } : null,
   };
 }
@@ -54,7 +53,7 @@ export function assetsOf(root: MapNode): Assets {
 /** Validates a tree whose overrides are applied. Null once its problems are in `problems`. */
 export function resolveTree(root: MapNode, removedIds: Set<string>, problems: Problem[]): (Device & Paperwork) | null {
   const before = problems.length;
-  const fields = validate(scenarioSchema, withoutKeys(root, ['transmitters', 'variants', 'set']), '', problems);
+  const fields = validate(scenarioSchema, withoutKeys(root, ['transmitters', 'variants']), '', problems);
   const nodes = itemsOf(nodeAt(root, ['transmitters']));
   checkNames(nodes, problems);
   const rows = nodes.map((node, index) => readRow(node, idOf(node, index), problems)).filter(isPresent);

@@ -1,5 +1,5 @@
-import { resolve } from 'node:path';
-import { InputError, type Problem } from '../base/errors.js';
+import { type Findings, InputError, type Problem, type Warning } from '../base/errors.js';
+import { type Files, fileReference } from '../base/files.js';
 import { quoted } from '../base/suggest.js';
 import { oneLine } from '../base/text.js';
 import { type ListNode, type MapNode, mapNode, type Node, originAt, problemAt, textNode } from '../input/tree.js';
@@ -11,8 +11,6 @@ import { openTable, type TableSource } from '../sheet/open.js';
 import { checkPreamble } from '../sheet/preamble.js';
 import { looksLikeInput, type Meaning, meaningOf } from '../sheet/transmitter-columns.js';
 import { KEY_OF, settleMeanings, transmitterRows } from '../sheet/transmitter-rows.js';
-import type { Reading } from './document.js';
-import { fileReference } from './files.js';
 import { transmitterIds, unknownPath } from './override/target.js';
 import { tableSchema } from './schema/scenario.js';
 import { validate } from './schema/validate.js';
@@ -28,13 +26,13 @@ export interface TableReading {
 
 const IGNORE = 'ignore';
 
-interface NamedTable extends TableSource {
+export interface NamedTable extends TableSource {
   /** The user's own meanings, by heading in lower case. */
   chosen: Map<string, { heading: Heading; node: Node }>;
 }
 
 /** A table is named as `list.xlsx`, as `list.xlsx#Sheet`, or by a map. */
-function namedTable(node: Node, key: string): NamedTable {
+export function namedTable(node: Node, key: string, files: Files): NamedTable {
   if (node.kind === 'map' && !node.entries.has('file')) {
     const message = 'This must be a list, each item starting with "- ", or name a table under "file:".';
     throw new InputError([problemAt(node.at, key, message)]);
@@ -49,7 +47,7 @@ function namedTable(node: Node, key: string): NamedTable {
     return [oneLine(typed).toLowerCase(), choice] as const;
   });
   return {
-    file: fileReference(fields.file, node.at, key),
+    file: fileReference(files, fields.file, { ...node.at, path: key }),
     sheet: sheet ?? fields.sheet,
     encoding: fields.encoding,
     chosen: new Map(chosen),
@@ -62,10 +60,10 @@ function assignMeanings(
   table: NamedTable,
   recognise: Recognise,
   unknown: (column: Column) => string | null,
-  reading: Reading,
-): Map<Column, string> {
+): { meanings: Map<Column, string>; warnings: Warning[] } {
   const meanings = new Map<Column, string>();
   const problems: Problem[] = [];
+  const warnings: Warning[] = [];
   for (const column of layout.columns) {
     const choice = table.chosen.get(oneLine(column.typed).toLowerCase());
     column.unit = choice?.heading.unit ?? column.unit;
@@ -84,7 +82,7 @@ function assignMeanings(
       const refusal = unknown(column);
       const message = `${layout.grid.file}: column ${columnLetters(column.index)}, ${quoted(column.typed)}, is not understood and was left out.`;
       if (refusal) problems.push(problemAt(column.at, null, refusal));
-      else reading.warnings.push({ code: 'unknown-column', message });
+      else warnings.push({ code: 'unknown-column', message });
     }
   }
   for (const [typed, { node }] of table.chosen) {
@@ -94,7 +92,7 @@ function assignMeanings(
     );
   }
   if (problems.length > 0) throw new InputError(problems);
-  return meanings;
+  return { meanings, warnings };
 }
 
 function holdsQuantities(layout: TableLayout, { index }: Column): boolean {
@@ -105,20 +103,18 @@ function holdsQuantities(layout: TableLayout, { index }: Column): boolean {
 
 /** Reads the table that `node` names into the list that YAML would have given. */
 export async function readTable(
-  node: Node,
+  table: NamedTable,
   key: 'transmitters' | 'variants',
   root: MapNode,
-  reading: Reading,
-): Promise<{ rows: ListNode; reading: TableReading }> {
-  const table = namedTable(node, key);
-  reading.files.add(resolve(table.file.path));
+  files: Files,
+): Promise<Findings & { rows: ListNode; reading: TableReading }> {
   const ids = key === 'variants' ? transmitterIds(root) : null;
   const recognise: Recognise = (heading, typed) => {
     const chosen = table.chosen.get(oneLine(typed).toLowerCase())?.heading;
     if (chosen?.name.toLowerCase() === IGNORE) return IGNORE;
     return ids ? variantMeaning(ids, chosen ?? heading) : meaningOf(chosen ?? heading);
   };
-  const grid = await openTable(table, recognise, reading);
+  const { grid, ...opened } = await openTable(table, recognise, files);
   const layout = layOut(
     grid,
     recognise,
@@ -131,13 +127,14 @@ export async function readTable(
     const example = ids ? `${ids[0]}.power (dBm)` : 'Power (dBm)';
     return `The column ${quoted(column.typed)} looks like an input, but is not understood. Rename it, as in "${example}", or write ${key}: { file: …, columns: { ${quoted(column.typed)}: ignore } } with a key in place of ignore to use it.`;
   };
-  const meanings = assignMeanings(layout, table, recognise, unknown, reading);
+  const { meanings, ...assigned } = assignMeanings(layout, table, recognise, unknown);
   if (!ids) settleMeanings(meanings as Map<Column, Meaning>);
-  reading.warnings.push(...checkPreamble(layout, recognise), ...doubtsAbout(layout, meanings, ids !== null));
+  const doubts = [...checkPreamble(layout, recognise), ...doubtsAbout(layout, meanings, ids !== null)];
+  const findings: Findings = { problems: [], warnings: [...opened.warnings, ...assigned.warnings, ...doubts] };
 
   const items = ids
-    ? variantRows(layout, meanings, reading.problems)
-    : transmitterRows(layout, meanings as Map<Column, Meaning>, reading);
+    ? variantRows(layout, meanings, findings.problems)
+    : transmitterRows(layout, meanings as Map<Column, Meaning>, findings);
   const columns = layout.columns
     .filter(({ typed }) => typed)
     .map((column) => {
@@ -150,7 +147,8 @@ export async function readTable(
       };
     });
   return {
-    rows: { kind: 'list', items, at: layout.columns[0]?.at ?? node.at },
+    ...findings,
+    rows: { kind: 'list', items, at: layout.columns[0]?.at ?? table.file.namedAt },
     reading: { file: grid.file, sheet: grid.sheet, rows: items.length, columns },
   };
 }

@@ -1,7 +1,8 @@
+import { groupBy, maxBy } from '../base/collections.js';
 import type { Problem } from '../base/errors.js';
 import { nearest, quoted } from '../base/suggest.js';
 import { itemsOf, type Node, nodeAt, type Origin, originAt, problemAt, textAt } from '../input/tree.js';
-import { type Override, overridesIn } from './override/parse.js';
+import { type Layer, layerIn } from './override/parse.js';
 import { variantSchema } from './schema/scenario.js';
 import { validate } from './schema/validate.js';
 import { idOf, radioOf } from './transmitters.js';
@@ -9,7 +10,7 @@ import { idOf, radioOf } from './transmitters.js';
 export interface Variant {
   id: string;
   at: Origin;
-  overrides: Override[];
+  layer: Layer;
   removedIds: Set<string>;
   /** Mistakes that break this variant only. */
   problems: Problem[];
@@ -27,7 +28,9 @@ function idRefusal(id: string, earlier: string | undefined): string | null {
   if (id.match(UNSAFE_IN_FILE_NAME) || id.includes('..') || id.endsWith('.')) {
     return `${quoted(id)} cannot be part of a file name in the output folder. Leave out \\ / : * ? " < > |, ".." and a final dot.`;
   }
-  return Buffer.byteLength(id) > LONGEST_ID ? `This id passes the limit of ${LONGEST_ID} bytes. Shorten it.` : null;
+  return new TextEncoder().encode(id).length > LONGEST_ID
+    ? `This id passes the limit of ${LONGEST_ID} bytes. Shorten it.`
+    : null;
 }
 
 /** `without` names transmitters; failing that, a name may stand for all rows of a radio. */
@@ -47,10 +50,11 @@ function removedIds(variant: Node, names: string[], rows: Node[], problems: Prob
   return removed;
 }
 
-/** Ids that cannot name a file, or that name the same one, go to `badIds`. */
-export function readVariants(list: Node | undefined, rows: Node[], badIds: Problem[]): Variant[] {
+/** `badIds` are those that cannot name a file, or that name the same one. */
+export function readVariants(list: Node | undefined, rows: Node[]): { variants: Variant[]; badIds: Problem[] } {
+  const badIds: Problem[] = [];
   const seen = new Map<string, string>();
-  return itemsOf(list).map((node, index) => {
+  const variants = itemsOf(list).map((node, index): Variant => {
     const problems: Problem[] = [];
     const fields = validate(variantSchema, node, `variants[${index}]`, problems);
     const id = fields?.id ?? textAt(node, 'id')?.trim() ?? `#${index + 1}`;
@@ -61,25 +65,31 @@ export function readVariants(list: Node | undefined, rows: Node[], badIds: Probl
     return {
       id,
       at,
-      overrides: overridesIn(nodeAt(node, ['set']), problems),
+      layer: layerIn(nodeAt(node, ['set']), 'variant'),
       removedIds: removedIds(node, fields?.without ?? [], rows, problems),
       problems,
     };
   });
+  return { variants, badIds };
 }
 
-/** Splits off the overrides whose path starts with `variants.<id>.`: they apply to that variant alone. */
-export function sortByVariant(overrides: Override[], variants: Variant[]): (variant: Variant | null) => Override[] {
-  const owned = overrides.map((override) => {
+/** Splits a layer into what holds for all, under null, and what `variants.<id>.` confines to one variant. */
+export function splitByVariant(layer: Layer, variants: Variant[]): (variant: Variant | null) => Layer {
+  const owned = layer.overrides.map((override) => {
     const path = override.path.toLowerCase();
     const owners = path.startsWith('variants.')
       ? variants.filter(({ id }) => path.startsWith(`variants.${id.toLowerCase()}.`))
       : [];
-    const owner = owners.sort((a, b) => b.id.length - a.id.length)[0] ?? null;
+    const owner = maxBy(owners, ({ id }) => id.length) ?? null;
     return {
       owner,
       override: owner ? { ...override, path: override.path.slice(`variants.${owner.id}.`.length) } : override,
     };
   });
-  return (variant) => owned.filter(({ owner }) => owner === variant).map(({ override }) => override);
+  const groups = groupBy(owned, ({ owner }) => owner);
+  return (variant) => ({
+    ...layer,
+    overrides: (groups.get(variant) ?? []).map(({ override }) => override),
+    problems: variant ? [] : layer.problems,
+  });
 }

@@ -1,4 +1,5 @@
-import { CsvError, parse } from 'csv-parse/sync';
+// This form needs nothing of Node's, and runs there too.
+import { CsvError, parse } from 'csv-parse/browser/esm/sync';
 import { InputError } from '../base/errors.js';
 import { LIMITS } from '../base/limits.js';
 import { checkSize, type Grid, type GridRow, textCell } from './grid.js';

@@ -1,10 +1,9 @@
-import { inputError } from '../base/errors.js';
-import type { FileReference } from '../base/files.js';
+import { startsWith } from '../base/bytes.js';
+import { inputError, type Warning } from '../base/errors.js';
+import { type FileReference, type Files, fileError, namesOfFile, readBytes } from '../base/files.js';
 import { LIMITS } from '../base/limits.js';
 import { quoted } from '../base/suggest.js';
 import { decode } from '../input/encoding.js';
-import type { Reading } from '../scenario/document.js';
-import { fileError, readBytes } from '../scenario/files.js';
 import type { Grid } from './grid.js';
 import { findHeader, HEADER_WITHIN_ROWS, type Recognise } from './layout.js';
 
@@ -20,7 +19,7 @@ function chooseSheet(
   isTable: (grid: Grid) => boolean,
 ): Grid {
   const names = [...sheets.keys()];
-  const remedy = `Name one, as in ${quoted(`${file.path.split(/[\\/]/).at(-1)}#${names[0]}`)}`;
+  const remedy = `Name one, as in ${quoted(`${namesOfFile(file.path).name}#${names[0]}`)}`;
   if (sheet !== null) {
     const name = names.find((known) => known.trim().toLowerCase() === sheet.trim().toLowerCase());
     const read = sheets.get(name ?? '');
@@ -42,22 +41,24 @@ function chooseSheet(
 }
 
 /** The file's content decides how it is read, not its name. */
-export async function openTable(source: TableSource, recognise: Recognise, reading: Reading): Promise<Grid> {
+export async function openTable(
+  source: TableSource,
+  recognise: Recognise,
+  files: Files,
+): Promise<{ grid: Grid; warnings: Warning[] }> {
   const { path } = source.file;
-  const bytes = readBytes(source.file, LIMITS.tableBytes);
+  const bytes = readBytes(files, source.file, LIMITS.tableBytes);
   const score = (grid: Grid): number => findHeader(grid, recognise)?.score ?? 0;
-  const signature = bytes.toString('hex', 0, 4);
-  if (signature === 'd0cf11e0') {
+  if (startsWith(bytes, 'd0cf11e0')) {
     throw inputError('This is an old XLS workbook, or one with a password. Save it as XLSX without a password.', path);
   }
-  if (signature === '504b0304') {
+  if (startsWith(bytes, '504b0304')) {
     const { readWorkbook } = await import('./workbook.js');
-    return chooseSheet(readWorkbook(bytes, path), source, (grid) => score(grid) >= 2);
+    return { grid: chooseSheet(readWorkbook(bytes, path), source, (grid) => score(grid) >= 2), warnings: [] };
   }
   if (source.sheet !== null)
     throw fileError(source.file, `${path} is not a workbook, so it has no sheets. Remove the sheet's name.`);
   const { text, warnings } = await decode(bytes, path, source.encoding ?? undefined);
-  reading.warnings.push(...warnings);
   const { readDelimited } = await import('./delimited.js');
-  return readDelimited(text, path, HEADER_WITHIN_ROWS, score);
+  return { grid: readDelimited(text, path, HEADER_WITHIN_ROWS, score), warnings };
 }

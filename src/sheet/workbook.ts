@@ -9,7 +9,7 @@ import { type Cell, checkSize, EMPTY_CELL, type Grid, type GridRow, textCell } f
 const STEP_BYTES = 4096;
 
 /** Counts what really comes out, since an archive may misstate its sizes. */
-function checkUnpackedSize(bytes: Buffer, file: string): void {
+function checkUnpackedSize(bytes: Uint8Array, file: string): void {
   let total = 0;
   const unzip = new Unzip((entry) => {
     entry.ondata = (error, chunk) => {
@@ -90,7 +90,7 @@ function rowsOf(sheet: WorkSheet, file: string, date1904: boolean): GridRow[] {
 }
 
 /** Each sheet's name, with a way to read it, so that a sheet that is not wanted cannot be refused. */
-export function readWorkbook(bytes: Buffer, file: string): Map<string, () => Grid> {
+export function readWorkbook(bytes: Uint8Array, file: string): Map<string, () => Grid> {
   try {
     checkUnpackedSize(bytes, file);
     const book = read(bytes, { dense: true, cellNF: true, cellHTML: false, sheetStubs: true, WTF: false });

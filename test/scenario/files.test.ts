@@ -1,12 +1,13 @@
 import { describe, expect, test } from 'vitest';
+import { DISK } from '../../src/disk/files.js';
 import { loadFamily, loadWhole } from '../../src/scenario/load.js';
 import { run } from '../support/cli.js';
 import { device, problemsIn, resultFor, WIFI } from '../support/device.js';
 import { folder, MIC_B } from '../support/files.js';
 
-const scenarioIn = async (files) => (await loadWhole(folder(files).at('a.yaml'))).sound[0].open();
+const scenarioIn = async (files) => (await loadWhole(DISK, folder(files).at('a.yaml'))).sound[0].open();
 const messagesIn = async (files) =>
-  (await loadFamily(folder(files).at('a.yaml'))).problems.map(({ message }) => message).join('\n');
+  (await loadFamily(DISK, folder(files).at('a.yaml'))).problems.map(({ message }) => message).join('\n');
 const utf16 = (text) => Buffer.from(text, 'utf16le');
 
 test.each([
@@ -135,7 +136,7 @@ describe('extends', () => {
 
   test('an error in the base names the base', async () => {
     const work = folder({ 'a.yaml': 'extends: b.yaml', 'b.yaml': MIC_B.replace('20 cm', '20') });
-    expect((await loadFamily(work.at('a.yaml'))).problems).toMatchObject([{ file: work.at('b.yaml'), line: 5 }]);
+    expect((await loadFamily(DISK, work.at('a.yaml'))).problems).toMatchObject([{ file: work.at('b.yaml'), line: 5 }]);
   });
 });
 

@@ -1,6 +1,7 @@
 import { utils, write } from '@e965/xlsx';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { DISK } from '../../src/disk/files.js';
 import { assess } from '../../src/exposure/assess.js';
 import { resultOf } from '../../src/exposure/result.js';
 import { readDate } from '../../src/quantity/date.js';
@@ -82,7 +83,7 @@ test.each([
   const work = folder({ 'a.yaml': device([], { transmitters: name }) });
   const property = fc.asyncProperty(mutated(original), async (bytes) => {
     work.write(name, bytes);
-    const { sound, problems } = await loadFamily(work.at('a.yaml'));
+    const { sound, problems } = await loadFamily(DISK, work.at('a.yaml'));
     expect(sound.length + problems.length).toBeGreaterThan(0);
     expect(numbersIn(sound.map(({ open }) => resultOf(assess(open())))).every(Number.isFinite)).toBe(true);
     // Only a fault of the whole file has no line.

@@ -1,6 +1,7 @@
 import { utils, write } from '@e965/xlsx';
 import iconv from 'iconv-lite';
 import { describe, expect, test } from 'vitest';
+import { DISK } from '../../src/disk/files.js';
 import { assess } from '../../src/exposure/assess.js';
 import { loadFamily } from '../../src/scenario/load.js';
 import { run } from '../support/cli.js';
@@ -10,6 +11,7 @@ import { folder } from '../support/files.js';
 async function read(content, reference = 't.csv', key = 'transmitters') {
   const name = (reference.file ?? reference).split('#')[0];
   const family = await loadFamily(
+    DISK,
     folder({ 'a.yaml': device(WIFI, { [key]: reference }), [name]: content }).at('a.yaml'),
   );
   const scenarios = family.sound.map(({ open }) => open());

@@ -1,3 +1,4 @@
+import { memoryFiles } from '../../src/base/memory-files.js';
 import { assess } from '../../src/exposure/assess.js';
 import { resultOf } from '../../src/exposure/result.js';
 import { loadFamily, loadWhole } from '../../src/scenario/load.js';
@@ -13,15 +14,16 @@ export const device = (transmitters, more = {}) => ({
 });
 
 const textOf = (scenario) => (typeof scenario === 'string' ? scenario : JSON.stringify(scenario, null, 2));
+const filesOf = (scenario) => memoryFiles([['device.yaml', textOf(scenario)]]);
 
 export async function resultFor(scenario, options = {}) {
-  return resultOf(assess((await loadWhole('device.yaml', options, textOf(scenario))).sound[0].open()));
+  return resultOf(assess((await loadWhole(filesOf(scenario), 'device.yaml', options)).sound[0].open()));
 }
 
 export const evaluationFor = async (...args) => (await resultFor(device(...args))).evaluations[0];
 export const rowFor = async (...args) => (await evaluationFor(...args)).transmitters[0];
 export const warningsFor = async (...args) => (await resultFor(device(...args))).warnings.map(({ code }) => code);
 export const problemsIn = async (scenario, options = {}) =>
-  (await loadFamily('device.yaml', options, textOf(scenario))).problems;
+  (await loadFamily(filesOf(scenario), 'device.yaml', options)).problems;
 
 export const dbm = (mw) => 10 * Math.log10(mw);

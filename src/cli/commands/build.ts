@@ -16,13 +16,14 @@ export const build: Command<BuildFlags & { inputs: string[] }> = {
   ],
   async run(flags) {
     const signal = interruption();
-    const [{ buildFiles }, { finishBuild, withProgress }] = await Promise.all([
+    const [{ batchLoader, buildFrom }, { finishBuild, withProgress }] = await Promise.all([
       import('../../build/build.js'),
       import('../output/build.js'),
     ]);
     const options = { ...buildOptions(flags), signal };
-    const result = await withProgress((onProgress) => buildFiles(flags.inputs, { ...options, onProgress }));
-    await tellOfRise(flags.inputs, options, options.out);
+    const load = batchLoader(flags.inputs, options);
+    const result = await withProgress((onProgress) => buildFrom(flags.inputs, load, { ...options, onProgress }));
+    await tellOfRise(await load());
     finishBuild(result);
   },
 };

@@ -37,7 +37,7 @@ export const check: Command<ScenarioFlags & { inputs: string[]; json?: boolean; 
     });
     tellPassedOver(batch);
     tellWarnings(outcomes);
-    await tellOfRise(flags.inputs, loadOptions(flags));
+    await tellOfRise(batch);
     tellProblems(problems);
 
     function* results(): Generator<Result> {

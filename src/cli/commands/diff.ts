@@ -1,5 +1,6 @@
 import { distinct } from '../../base/collections.js';
 import { InputError, inputError } from '../../base/errors.js';
+import { DISK } from '../../disk/files.js';
 import { exitWithVerdicts } from '../exit.js';
 import { type Command, JSON_OPTION, loadOptions, SCENARIO_OPTIONS, type ScenarioFlags } from '../options.js';
 import { diffText } from '../output/diff.js';
@@ -25,8 +26,8 @@ export const diff: Command<ScenarioFlags & { old: string; new?: string; json?: b
       import('../../scenario/load.js'),
       import('../../change/compare.js'),
     ]);
-    const before = await loadFamily(flags.old, { rules: flags.rules });
-    const after = await loadFamily(flags.new ?? flags.old, loadOptions(flags));
+    const before = await loadFamily(DISK, flags.old, { rules: flags.rules });
+    const after = await loadFamily(DISK, flags.new ?? flags.old, loadOptions(flags));
     const problems = distinct([...before.problems, ...after.problems]);
     if (problems.length > 0) throw new InputError(problems);
 

@@ -1,13 +1,13 @@
 import { isPresent } from '../../base/collections.js';
-import type { Scenario } from '../../device/scenario.js';
+import type { Scenario, SoundMember } from '../../device/scenario.js';
 import { passes } from '../../exposure/verdict.js';
 import { ruleSet } from '../../rules/index.js';
-import type { SoundMember } from '../../scenario/load.js';
 import type { AssetFiles } from '../assets.js';
 import { compose } from '../compose.js';
 import type { ReportDocument } from '../document.js';
 import { embedLogo } from '../logo.js';
 import { ratioText, roundedDown } from '../rounding.js';
+import type { Shipped } from '../shipped.js';
 import { themeWith } from '../template/theme.js';
 import { labDetails, runningText } from '../view/paperwork.js';
 import { type Column, type Content, NONE, type TableView, table } from '../view/table.js';
@@ -86,9 +86,10 @@ export async function renderSummary(
   rows: SummaryRow[],
   members: [SoundMember, ...SoundMember[]],
   files: AssetFiles,
+  shipped: Shipped,
 ): Promise<ReportDocument> {
   const common = commonScenario(members);
-  const theme = await themeWith(files.overrides);
+  const theme = await themeWith(shipped, files.overrides);
   const verdicts = rows.map(({ verdict }) => verdict);
   const worstCases = ruleIdsOf(rows).map((rule) => ({ ...(worstRow(rows, rule) as SummaryRow), rule }));
   const view = {

@@ -1,5 +1,5 @@
-import { parse } from 'node:path';
 import { InputError } from '../../base/errors.js';
+import { namesOfFile } from '../../base/files.js';
 import { decode } from '../../input/encoding.js';
 import type { AssetFile } from '../assets.js';
 import type { Breach } from './guard.js';
@@ -13,11 +13,11 @@ export interface TemplateSource {
 }
 
 export async function sourceOf({ path, bytes }: AssetFile): Promise<TemplateSource> {
-  const { name, ext } = parse(path.toLowerCase());
+  const { name, stem } = namesOfFile(path.toLowerCase());
   const { text } = await decode(bytes, path);
   return {
-    name,
-    kind: ext === '.css' ? 'css' : ext === '.md' ? 'markdown' : 'html',
+    name: stem,
+    kind: name.endsWith('.css') ? 'css' : name.endsWith('.md') ? 'markdown' : 'html',
     file: path,
     text: text.replace(/\r\n?/g, '\n'),
   };

@@ -1,10 +1,9 @@
-import { pathToFileURL } from 'node:url';
-import { cache, lazy } from '../../base/cache.js';
+import { cache } from '../../base/cache.js';
 import { groupBy } from '../../base/collections.js';
 import { inputError } from '../../base/errors.js';
 import { nearest } from '../../base/suggest.js';
-import { packagePath } from '../../disk/package.js';
-import { type AssetFile, readTemplateFolder, SHIPPED_TEMPLATES } from '../assets.js';
+import { type AssetFile, readTemplateFolder } from '../assets.js';
+import { perShipped, type Shipped, shippedPath } from '../shipped.js';
 import { Engine } from './engine.js';
 import { breachInCss, breachInHtml, unbalancedBrace } from './guard.js';
 import { refuseBreach, sourceOf, type TemplateSource, templateError } from './source.js';
@@ -13,9 +12,12 @@ import { refuseBreach, sourceOf, type TemplateSource, templateError } from './so
 export interface Theme {
   engine: Engine;
   css: string;
+  shipped: Shipped;
 }
 
-const shippedSources = lazy(() => Promise.all(readTemplateFolder(SHIPPED_TEMPLATES).map(sourceOf)));
+function shippedSources(shipped: Pick<Shipped, 'files' | 'root'>): Promise<TemplateSource[]> {
+  return Promise.all(readTemplateFolder(shipped.files, shippedPath(shipped, 'templates')).map(sourceOf));
+}
 
 function checkOverrides(overrides: TemplateSource[], shipped: TemplateSource[], engine: Engine): void {
   const partials = overrides.filter(({ kind }) => kind !== 'css');
@@ -39,29 +41,29 @@ function checkOverrides(overrides: TemplateSource[], shipped: TemplateSource[], 
     );
 }
 
-async function makeTheme(files: AssetFile[]): Promise<Theme> {
-  const shipped = await shippedSources();
+async function makeTheme(shipped: Shipped, files: AssetFile[]): Promise<Theme> {
+  const ours = await shippedSources(shipped);
   const overrides = await Promise.all(files.map(sourceOf));
-  const all = [...shipped, ...overrides];
-  const { default: precompiled } = await import(pathToFileURL(packagePath('dist/templates.js')).href);
+  const all = [...ours, ...overrides];
   const engine = new Engine(
     all.filter(({ kind }) => kind !== 'css'),
-    precompiled,
+    shipped.precompiled,
   );
-  checkOverrides(overrides, shipped, engine);
+  checkOverrides(overrides, ours, engine);
   // A lab's style sheets come after ours, so they need hold only what differs.
-  return { engine, css: all.flatMap(({ kind, text }) => (kind === 'css' ? [text] : [])).join('\n') };
+  return { engine, shipped, css: all.flatMap(({ kind, text }) => (kind === 'css' ? [text] : [])).join('\n') };
 }
 
 /** The content of dist/templates.js. */
-export async function precompiledTemplates(): Promise<string> {
-  const sources = (await shippedSources()).filter(({ kind }) => kind !== 'css');
+export async function precompiledTemplates(shipped: Pick<Shipped, 'files' | 'root'>): Promise<string> {
+  const sources = (await shippedSources(shipped)).filter(({ kind }) => kind !== 'css');
   const engine = new Engine(sources);
   return `export default {\n${sources.map((source) => engine.precompile(source)).join(',\n')}\n};\n`;
 }
 
-const themes = cache<Promise<Theme>>(20);
+const themes = perShipped(() => cache<Promise<Theme>>(20));
 
-export function themeWith(overrides: AssetFile[]): Promise<Theme> {
-  return themes(overrides.map(({ path, digest }) => path + digest).join(), () => makeTheme(overrides));
+export function themeWith(shipped: Shipped, overrides: AssetFile[]): Promise<Theme> {
+  const key = overrides.map(({ path, digest }) => path + digest()).join();
+  return themes(shipped)(key, () => makeTheme(shipped, overrides));
 }

@@ -1,7 +1,7 @@
 import { isPresent } from '../../base/collections.js';
 import { digest } from '../../base/digest.js';
+import { VERSION } from '../../base/version.js';
 import { contentOf } from '../../device/scenario.js';
-import { VERSION } from '../../disk/package.js';
 import { type DistanceChart, distanceChart, type ShareChart, shareChart } from './charts.js';
 import type { Conditions } from './conditions.js';
 import type { Context } from './context.js';

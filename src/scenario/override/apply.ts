@@ -17,7 +17,7 @@ import type { Level } from '../../quantity/level.js';
 import { readField, readPower } from '../../quantity/power.js';
 import { attempt, ValueError } from '../../quantity/spelling.js';
 import { readRow } from '../transmitters.js';
-import type { Override } from './parse.js';
+import type { Layer, Override } from './parse.js';
 import { figure, shifted, withTolerance } from './shift.js';
 import { findTarget, rowTarget, type Target, transmitterIds, unknownPath } from './target.js';
 
@@ -124,9 +124,17 @@ function withoutEffect(root: MapNode, { name, key, row }: Target, ids: string[],
   return fixedBy ? [{ code: 'radiated-unchanged', message }] : [];
 }
 
-/** Applies one layer of overrides in order. A wrong one goes to `findings` and changes nothing. */
-export function applyOverrides(start: MapNode, overrides: Override[], { problems, warnings }: Findings): MapNode {
-  if (overrides.length === 0) return start;
+/** A tree, with all that was found on the way to it. */
+export interface Applied extends Findings {
+  root: MapNode;
+}
+
+/** Applies a layer's overrides in order. A wrong one is a problem, and changes nothing. */
+export function applyLayer(before: Applied, { overrides, ...layer }: Layer): Applied {
+  const { root: start } = before;
+  const problems = [...before.problems, ...layer.problems];
+  const warnings = [...before.warnings];
+  if (overrides.length === 0) return { root: start, problems, warnings };
   const ids = transmitterIds(start);
   const targets = overrides.map(({ path }) => findTarget(ids, path));
   const alsoSet = new Set(targets.map((target) => target?.name ?? ''));
@@ -149,5 +157,5 @@ export function applyOverrides(start: MapNode, overrides: Override[], { problems
 
     warnings.push(...withoutEffect(root, target, ids, alsoSet));
   });
-  return root;
+  return { root, problems, warnings };
 }

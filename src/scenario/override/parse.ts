@@ -1,6 +1,6 @@
 import { InputError, type Problem } from '../../base/errors.js';
 import { quoted } from '../../base/suggest.js';
-import { type Node, type Origin, problemAt, textNode } from '../../input/tree.js';
+import { type MapNode, type Node, type Origin, problemAt, textNode } from '../../input/tree.js';
 
 export interface Override {
   path: string;
@@ -9,6 +9,16 @@ export interface Override {
   value: Node;
   /** Where the path was typed. */
   at: Origin;
+  /** The keys that lead to it in its `set`, as typed. */
+  keys: string[];
+}
+
+/** Overrides that were stated together. Layers apply in the order of these sources. */
+export interface Layer {
+  source: 'inherited' | 'own' | 'variant' | 'command-line';
+  overrides: Override[];
+  /** What kept some of it from being read. */
+  problems: Problem[];
 }
 
 const DIRECTIONS: Record<string, 1 | -1> = { '+': 1, '-': -1 };
@@ -25,21 +35,24 @@ export function parseOverride(argument: string): Override {
     const message = `${quoted(argument)} is not PATH=VALUE. Write it in quotes, like --set "wlan5.power=15 dBm".`;
     throw new InputError([problemAt(at, null, message)]);
   }
-  return { path, direction: DIRECTIONS[sign] ?? 0, value: textNode(value.trim() || null, at), at };
+  return { path, direction: DIRECTIONS[sign] ?? 0, value: textNode(value.trim() || null, at), at, keys: [] };
 }
 
-/** The overrides of a `set` map. A relative one is `wlan5.power+=: 1 dB` or `wlan5.power: += 1 dB`. */
-export function overridesIn(set: Node | undefined, problems: Problem[], prefix = ''): Override[] {
-  if (!set) return [];
-  if (set.kind !== 'map') {
-    problems.push(problemAt(set.at, 'set', 'This must hold paths and values, such as "wlan5.gain: 7 dBi".'));
-    return [];
-  }
+/** A relative override is `wlan5.power+=: 1 dB` or `wlan5.power: += 1 dB`. */
+function overridesIn(set: MapNode, outerKeys: string[]): Override[] {
   return [...set.entries].flatMap(([key, { keyAt, node }]): Override[] => {
-    if (node.kind === 'map') return overridesIn(node, problems, `${prefix}${key}.`);
+    const keys = [...outerKeys, key];
+    if (node.kind === 'map') return overridesIn(node, keys);
     const [, name = key, keySign] = /^(.+?)\s*([+-])=?$/.exec(key) ?? [];
     const [, valueSign, amount] = (node.kind === 'text' && /^([+-])=(.+)$/.exec(node.text ?? '')) || [];
     const value = amount ? textNode(amount.trim(), node.at) : node;
-    return [{ path: (prefix + name).trim(), direction: DIRECTIONS[keySign ?? valueSign ?? ''] ?? 0, value, at: keyAt }];
+    const direction = DIRECTIONS[keySign ?? valueSign ?? ''] ?? 0;
+    return [{ path: [...outerKeys, name].join('.'), direction, value, at: keyAt, keys }];
   });
+}
+
+export function layerIn(set: Node | undefined, source: Layer['source']): Layer {
+  if (!set || set.kind === 'map') return { source, overrides: set ? overridesIn(set, []) : [], problems: [] };
+  const problem = problemAt(set.at, 'set', 'This must hold paths and values, such as "wlan5.gain: 7 dBi".');
+  return { source, overrides: [], problems: [problem] };
 }

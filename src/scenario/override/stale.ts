@@ -15,7 +15,8 @@ export function valueBeneath(root: MapNode, path: string, file: string | null): 
  * Where `revise` overrides a value from another file, the history notes that value. If the file now says something
  * else, the override hides an edit. Where the row has no id of its own, it may even have slipped onto another.
  */
-export function checkStaleOverrides(root: MapNode, overrides: Override[], { problems, warnings }: Findings): void {
+export function checkStaleOverrides(root: MapNode, overrides: Override[]): Findings {
+  const { problems, warnings }: Findings = { problems: [], warnings: [] };
   const changes = itemsOf(nodeAt(root, ['report', 'history'])).flatMap((entry) => itemsOf(nodeAt(entry, ['changes'])));
   const noted = new Map(changes.map((change) => [textAt(change, 'path'), textAt(change, 'overrides')]));
   for (const { path, value, at } of overrides.filter((override) => noted.get(override.path))) {
@@ -34,4 +35,5 @@ export function checkStaleOverrides(root: MapNode, overrides: Override[], { prob
         message: `${at.file}:${at.line}: ${cause}. The override still holds; remove it to use that value.`,
       });
   }
+  return { problems, warnings };
 }

@@ -1,14 +1,12 @@
-import { readFileSync } from 'node:fs';
-import { basename } from 'node:path';
-import { cache, lazy } from '../../base/cache.js';
-import { unique } from '../../base/collections.js';
-import type { Warning } from '../../base/errors.js';
-import { packagePath } from '../../disk/package.js';
-import type { AssetFile } from '../assets.js';
-import { MATHS_SPAN } from '../maths.js';
-import { listText } from '../wording.js';
-import type { Coverage } from './coverage.js';
-import { COMMON_CHARACTERS, fontFace, TEXT_FACES } from './text-font.js';
+import { cache } from '../base/cache.js';
+import { unique } from '../base/collections.js';
+import type { Warning } from '../base/errors.js';
+import { namesOfFile } from '../base/files.js';
+import type { AssetFile } from './assets.js';
+import { COMMON_CHARACTERS } from './characters.js';
+import { MATHS_SPAN } from './maths.js';
+import { type Coverage, fontStyles, perShipped, type Shipped } from './shipped.js';
+import { listText } from './wording.js';
 
 export interface EmbeddedFonts {
   css: string;
@@ -23,15 +21,11 @@ const UNCOMMON = new RegExp(
 );
 const MATHS_SYMBOLS = /[\u02b0-\u03ff\u2000-\u2bff\ue000-\uf8ff]/g;
 
-const commonFaces = lazy(() =>
-  TEXT_FACES.map((face) => fontFace('Arimo', readFileSync(packagePath(`dist/fonts/${face.name}.woff`)), face)).join(''),
-);
+const coverages = perShipped(() => cache<Promise<Coverage>>(50));
 
-const coverages = cache<Promise<Coverage>>(50);
-
-function coverOnce(characters: string[], fonts: AssetFile[]): Promise<Coverage> {
-  const key = characters.join('') + fonts.map(({ path, digest }) => path + digest).join();
-  return coverages(key, async () => (await import('./coverage.js')).cover(characters, fonts));
+function coverOnce(shipped: Shipped, characters: string[], fonts: AssetFile[]): Promise<Coverage> {
+  const key = characters.join('') + fonts.map(({ path, digest }) => path + digest()).join();
+  return coverages(shipped)(key, () => shipped.cover(characters, fonts));
 }
 
 function codePoint(character: string): string {
@@ -47,7 +41,7 @@ function warningsOf({ installed, missing }: Coverage, fields: Map<string, string
   };
   const warnings = [...installed].map(([path, characters]) => ({
     code: 'installed-font',
-    message: `Some characters in ${fieldsWith(characters)} are set in the installed font ${basename(path)}. For the same report on every machine, name a font file under report.fonts.`,
+    message: `Some characters in ${fieldsWith(characters)} are set in the installed font ${namesOfFile(path).name}. For the same report on every machine, name a font file under report.fonts.`,
   }));
   const named = listText(
     missing.map((character) => `${character} (${codePoint(character)})`),
@@ -59,6 +53,7 @@ function warningsOf({ installed, missing }: Coverage, fields: Map<string, string
 
 /** The fonts for `markup`. `fields` gives the user's texts by path, to say where a character came from. */
 export async function embedFonts(
+  shipped: Shipped,
   markup: string,
   fonts: AssetFile[],
   fields: () => Map<string, string>,
@@ -66,12 +61,16 @@ export async function embedFonts(
   const text = markup.replace(MATHS_SPAN, (formula) => formula.replace(MATHS_SYMBOLS, ''));
   const characters = unique(text.match(UNCOMMON) ?? []).sort();
   if (characters.length === 0 && fonts.length === 0) {
-    return { css: `${commonFaces()}:root{--text-fonts:Arimo}\n`, warnings: [], markMissing: (same) => same };
+    return {
+      css: `${fontStyles(shipped, 'text')}:root{--text-fonts:Arimo}\n`,
+      warnings: [],
+      markMissing: (same) => same,
+    };
   }
-  const coverage = await coverOnce(characters, fonts);
+  const coverage = await coverOnce(shipped, characters, fonts);
   const families = ['Arimo', ...coverage.families].join();
   return {
-    css: `${coverage.textFaces ?? commonFaces()}${coverage.otherFaces}:root{--text-fonts:${families}}\n`,
+    css: `${coverage.textFaces ?? fontStyles(shipped, 'text')}${coverage.otherFaces}:root{--text-fonts:${families}}\n`,
     warnings: warningsOf(coverage, fields()),
     markMissing: (original) =>
       original.replace(UNCOMMON, (character) =>

@@ -1,6 +1,6 @@
 import { homedir } from 'node:os';
 import { join } from 'node:path';
-import { searchFolder } from '../../disk/wildcards.js';
+import { searchFolder } from '../disk/wildcards.js';
 
 function fontFolders(): string[] {
   const { WINDIR = 'C:\\Windows', LOCALAPPDATA = '', XDG_DATA_HOME = join(homedir(), '.local/share') } = process.env;

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { COMMON_CHARACTERS } from '../report/characters.js';
 
 export interface Face {
   name: string;
@@ -13,13 +14,6 @@ export const TEXT_FACES: Face[] = [
   { name: '400Regular_Italic', weight: 400, style: 'italic' },
   { name: '700Bold_Italic', weight: 700, style: 'italic' },
 ];
-
-function between(first: number, last: number): string {
-  return String.fromCodePoint(...Array.from({ length: last - first + 1 }, (_, index) => first + index));
-}
-
-/** What nearly every report needs. The package ships Arimo cut down to these, a twentieth of the whole font. */
-export const COMMON_CHARACTERS: string = `${between(0x20, 0x7e)}${between(0xa0, 0xff)}ŒœΓΣΩλμπ‑–—‘’“”„†‡•…′″⁰⁴⁵⁶⁷⁸⁹⁻€™→−√≈≤≥►`;
 
 export function wholeFacePath({ name }: Face): string {
   return createRequire(import.meta.url).resolve(`@expo-google-fonts/arimo/${name}/Arimo_${name}.ttf`);

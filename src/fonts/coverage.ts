@@ -1,21 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { create } from 'fontkit';
-import { memoize } from '../../base/cache.js';
-import { fileError } from '../../scenario/files.js';
-import type { AssetFile } from '../assets.js';
+import { memoize } from '../base/cache.js';
+import { fileError } from '../base/files.js';
+import type { AssetFile } from '../report/assets.js';
+import type { Coverage } from '../report/shipped.js';
 import { installedFonts } from './installed.js';
 import { type Face, fontFace, subset, subsetOfTextFace, TEXT_FACES, wholeFacePath } from './text-font.js';
-
-export interface Coverage {
-  /** The text font with the characters added that it has; null where it has none of them. */
-  textFaces: string | null;
-  /** Further font faces, and their family names in the order to try. */
-  otherFaces: string;
-  families: string[];
-  /** The characters that came from an installed font, by its path. */
-  installed: Map<string, string[]>;
-  missing: string[];
-}
 
 /** Null where the bytes are not a font. */
 function charactersIn(bytes: Buffer, wanted: string[]): string[] | null {
@@ -66,7 +56,7 @@ export async function cover(characters: string[], ownFonts: AssetFile[]): Promis
   };
 
   for (const font of ownFonts) {
-    if (!(await take(font.bytes)))
+    if (!(await take(Buffer.from(font.bytes))))
       throw fileError(font, `${font.path} is not a font that can be embedded. Use a TTF, OTF, TTC or WOFF file.`);
   }
   for (const path of coverage.missing.length > 0 ? installedFonts() : []) {

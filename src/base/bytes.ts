@@ -1,0 +1,22 @@
+const STEP = 8192;
+
+/** One character for each byte. */
+export function latin1(bytes: Uint8Array): string {
+  let text = '';
+  for (let start = 0; start < bytes.length; start += STEP)
+    text += Reflect.apply(String.fromCharCode, null, bytes.subarray(start, start + STEP));
+  return text;
+}
+
+export function base64(bytes: Uint8Array): string {
+  return btoa(latin1(bytes));
+}
+
+export function utf8(bytes: Uint8Array): string {
+  return new TextDecoder('utf-8', { ignoreBOM: true }).decode(bytes);
+}
+
+/** Whether the bytes begin with these, given in hex. */
+export function startsWith(bytes: Uint8Array, hex: string): boolean {
+  return (hex.match(/../g) ?? []).every((pair, index) => bytes[index] === Number.parseInt(pair, 16));
+}

@@ -1,0 +1,44 @@
+import { unique } from './collections.js';
+import type { Files } from './files.js';
+
+function normalised(path: string): string {
+  const parts: string[] = [];
+  for (const part of path.split(/[\\/]+/)) {
+    if (part === '..' && parts.length > 0 && parts.at(-1) !== '..') parts.pop();
+    else if (part !== '.' && part !== '') parts.push(part);
+  }
+  return parts.join('/') || '.';
+}
+
+function bytesOf(content: string | Uint8Array): Uint8Array {
+  return typeof content === 'string' ? new TextEncoder().encode(content) : content;
+}
+
+export function memoryFiles(contents: Iterable<[path: string, content: string | Uint8Array]>): Files {
+  const known = new Map([...contents].map(([path, content]) => [normalised(path), bytesOf(content)]));
+  const list = (path: string): string[] | null => {
+    const start = normalised(path) === '.' ? '' : `${normalised(path)}/`;
+    const inside = [...known.keys()].filter((own) => own.startsWith(start));
+    return inside.length > 0 ? unique(inside.map((own) => own.slice(start.length).replace(/\/.*/s, ''))) : null;
+  };
+  return {
+    read(path, limit) {
+      const bytes = known.get(normalised(path));
+      if (!bytes) return { cause: list(path) ? 'not-a-file' : 'missing' };
+      return bytes.length > limit ? { cause: 'too-large' } : bytes;
+    },
+    list,
+    within: (folder, path) => normalised(path.startsWith('/') ? path : `${folder}/${path}`),
+    absolute: normalised,
+  };
+}
+
+/** The same files, but for one whose new text is not saved yet. */
+export function withUnsaved(files: Files, path: string, text: string): Files {
+  const unsaved = memoryFiles([['unsaved', text]]);
+  return {
+    ...files,
+    read: (own, limit) =>
+      files.absolute(own) === files.absolute(path) ? unsaved.read('unsaved', limit) : files.read(own, limit),
+  };
+}

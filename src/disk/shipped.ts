@@ -1,0 +1,15 @@
+import { pathToFileURL } from 'node:url';
+import { lazy } from '../base/cache.js';
+import type { Shipped } from '../report/shipped.js';
+import { DISK } from './files.js';
+import { packagePath } from './package.js';
+
+/** The package's own files, and the fonts of this machine. */
+export const shippedOnDisk: () => Promise<Shipped> = lazy(
+  async (): Promise<Shipped> => ({
+    files: DISK,
+    root: packagePath(''),
+    precompiled: (await import(pathToFileURL(packagePath('dist/templates.js')).href)).default,
+    cover: async (characters, ownFonts) => (await import('../fonts/coverage.js')).cover(characters, ownFonts),
+  }),
+);
