@@ -1,10 +1,8 @@
 import { once } from 'node:events';
 import { renameSync } from 'node:fs';
 import { get } from 'node:http';
-import puppeteer from 'puppeteer-core';
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { candidates } from '../../src/pdf/candidates.js';
-import { browserFlags } from '../../src/pdf/process.js';
+import { openBrowser } from '../support/browser.js';
 import { start, until } from '../support/cli.js';
 import { folder, MIC_B_TODAY } from '../support/files.js';
 
@@ -30,16 +28,7 @@ function saveByRenaming(name, content) {
 }
 
 test('a real browser follows an edit, an error and a recovery', async () => {
-  // The printer's own browser may reach no address at all, so this one is started apart.
-  const { path, environment } = await candidates(undefined)[0].prepare(new AbortController().signal);
-  const args = browserFlags().map((flag) => (flag.startsWith('--host-resolver') ? `${flag}, EXCLUDE 127.0.0.1` : flag));
-  browser = await puppeteer.launch({
-    executablePath: path,
-    env: { ...process.env, ...environment },
-    args: [...args, `--user-data-dir=${folder().path}`, 'about:blank'],
-    ignoreDefaultArgs: true,
-    pipe: true,
-  });
+  browser = await openBrowser();
   const page = await browser.newPage();
   const shown = () => page.evaluate(() => document.body?.textContent ?? '').catch(() => '');
   const shows = (text) => expect.poll(shown, { timeout: 60_000 }).toContain(text);
