@@ -23,7 +23,7 @@ import type { Program } from './process.js';
 // sandbox. Only its archives are used here.
 
 const EXECUTABLE = 'headless-shell';
-const INVENTORY = 'inventory.txt';
+const INVENTORY = 'inventory.json';
 
 // The shell sees only the fonts in its own folder, so no system font can reach a report.
 const FONT_CONFIG =
@@ -52,17 +52,21 @@ async function unpackArchive(archive: string, folder: string, signal: AbortSigna
   await Promise.all([pipeline(createReadStream(archive), createBrotliDecompress(), entries, { signal }), written()]);
 }
 
-/** The name and size of each file. */
-function inventoryOf(folder: string): string {
-  const names = readdirSync(folder, { recursive: true, encoding: 'utf8' }).filter((name) => name !== INVENTORY);
-  const files = names.sort().map((name) => ({ name, stats: statSync(join(folder, name)) }));
-  return files.map(({ name, stats }) => `${name} ${stats.isFile() ? stats.size : ''}\n`).join('');
+/** The size of each file, by its name. */
+function inventoryOf(folder: string): Record<string, number> {
+  const files = readdirSync(folder, { recursive: true, encoding: 'utf8' }).map((name) => ({
+    name,
+    stats: statSync(join(folder, name)),
+  }));
+  return Object.fromEntries(files.filter(({ stats }) => stats.isFile()).map(({ name, stats }) => [name, stats.size]));
 }
 
-/** A full disk, a power cut or a cleaner can leave it otherwise. */
+/** A full disk, a power cut or a cleaner can leave it otherwise. The browser may add files of its own. */
 function isWhole(folder: string): boolean {
   try {
-    return readFileSync(join(folder, INVENTORY), 'utf8') === inventoryOf(folder);
+    const unpacked = JSON.parse(readFileSync(join(folder, INVENTORY), 'utf8'));
+    const now = inventoryOf(folder);
+    return Object.entries(unpacked).every(([name, size]) => now[name] === size);
   } catch {
     return false;
   }
@@ -86,7 +90,7 @@ async function unpack(source: string, target: string, signal: AbortSignal): Prom
       binary,
       { signal },
     );
-    writeFileSync(join(staging, INVENTORY), inventoryOf(staging));
+    writeFileSync(join(staging, INVENTORY), JSON.stringify(inventoryOf(staging)));
     if (isWhole(target)) return;
     rmSync(target, { recursive: true, force: true });
     renameSync(staging, target);

@@ -34,11 +34,13 @@ test('a temporary folder that does not exist is not needed', async () => {
   expect(await build({ TMPDIR: UNWRITABLE })).toMatchObject({ code: 0 });
 });
 
-test.each(['headless-shell', 'lib/libnss3.so'])('a truncated %s is unpacked again', async (name) => {
+test.each(['headless-shell', 'lib/libnss3.so'])('%s is unpacked again only once it is truncated', async (name) => {
   const cache = folder();
   await build({ XDG_CACHE_HOME: cache.path });
   const path = cache.at(`mpe-report/${readdirSync(cache.at('mpe-report'))[0]}/${name}`);
-  const { size } = statSync(path);
+  const { size, ctimeMs } = statSync(path);
+  await build({ XDG_CACHE_HOME: cache.path });
+  expect(statSync(path).ctimeMs).toBe(ctimeMs);
   truncateSync(path, 1000);
   expect((await build({ XDG_CACHE_HOME: cache.path })).code).toBe(0);
   expect(statSync(path).size).toBe(size);
