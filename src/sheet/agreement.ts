@@ -1,4 +1,3 @@
-import { isDeepStrictEqual } from 'node:util';
 import { itemsOf, type Node, toLine } from '../input/tree.js';
 import { AGREEMENT_DB, type Level, ROUNDING_DB } from '../quantity/level.js';
 import { QUANTITY_READERS } from '../quantity/readers.js';
@@ -26,7 +25,7 @@ export function agreedCell(key: string, first: Node, second: Node): Node | null 
   const a = valuesOf(key, first);
   const b = valuesOf(key, second);
   if (!a || !b) return a ? second : first;
-  if (!IN_DECIBELS.test(key) || a.length !== b.length) return isDeepStrictEqual(a, b) ? first : null;
+  if (!IN_DECIBELS.test(key) || a.length !== b.length) return JSON.stringify(a) === JSON.stringify(b) ? first : null;
   const gaps = a.map((value, index) => (topDb(b[index]) - topDb(value)) * (key === 'loss' ? -1 : 1));
   if (gaps.some((db) => Math.abs(db) > AGREEMENT_DB)) return null;
   if (key === 'field' && (a[0] as { distanceCm: number }).distanceCm !== (b[0] as { distanceCm: number }).distanceCm)

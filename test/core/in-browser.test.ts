@@ -60,5 +60,5 @@ test.each([
   const shown = await browser.newPage();
   await shown.setContent(html);
   // 34 dBm is 2512 mW, which gives 0.4997 mW/cm² at 20 cm.
-  expect(await shown.evaluate(() => document.body.innerText)).toMatch(/Réseau.*0\.500/s);
+  expect(await shown.evaluate(() => document.body.textContent)).toMatch(/Réseau.*0\.500/s);
 });
