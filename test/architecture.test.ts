@@ -32,3 +32,12 @@ test.each([
 test('only the library stands at the top of the source', () => {
   expect(readdirSync(inProject('src')).filter((name) => name.includes('.'))).toEqual(['index.ts']);
 });
+
+test('no line of prose in a template holds more than one condition', () => {
+  const names = readdirSync(inProject('templates'), { recursive: true }).filter((name) => /\.(hbs|md)$/.test(name));
+  const crowded = names
+    .filter((name) => !name.endsWith('table.hbs'))
+    .flatMap((name) => readFileSync(inProject(`templates/${name}`), 'utf8').split('\n'))
+    .filter((line) => (line.match(/\{\{~?(#|else )(if|unless)\b/g) ?? []).length > 1);
+  expect(crowded).toEqual([]);
+});

@@ -21,6 +21,11 @@ export interface Conditions {
   /** The radios that have several rows. */
   alternatives: { radio: string; transmitters: string }[];
   collocated: { transmitter: string; ids: string }[];
+  /** The same as a list in words, each with its identifiers. */
+  collocatedInProse: string;
+  namesCollocation: boolean;
+  /** For the user manual: each distance with its transmitters, where they differ. */
+  distanceList: { english: string; french: string };
   antennaSpacing: string | null;
   unitedStates: boolean;
   canada: boolean;
@@ -49,15 +54,18 @@ export function conditionsOf({ scenario, assessment, naming }: Context): Conditi
       transmitter: naming.inProse(id),
       ids: [fccId && `FCC ID ${fccId}`, icId && `IC ${icId}`].filter(Boolean).join(', '),
     }));
+  const each = [...byDistance].map(([cm, some]) => ({
+    distance: distanceText(cm),
+    french: distanceText(cm).replace('.', ','),
+    transmitters: some.map(({ id }) => naming.inProse(id)).join(', '),
+  }));
+  const listed = (language: 'distance' | 'french', separator: string): string =>
+    each.map((own) => own[language] + (each.length > 1 ? ` (${own.transmitters})` : '')).join(separator);
   return {
     tier: TIER_LABELS[exposure],
     occupational: exposure === 'occupational',
     distance: byDistance.size > MOST_DISTANCES ? 'the distances in the tables' : listText(distances),
-    distances: [...byDistance].map(([cm, some]) => ({
-      distance: distanceText(cm),
-      french: distanceText(cm).replace('.', ','),
-      transmitters: some.map(({ id }) => naming.inProse(id)).join(', '),
-    })),
+    distances: each,
     hasOneDistance: byDistance.size === 1,
     portable: transmitters.some(({ distanceCm }) => distanceCm < MOBILE_DISTANCE_CM),
     simultaneous: sets.length > 0,
@@ -76,6 +84,9 @@ export function conditionsOf({ scenario, assessment, naming }: Context): Conditi
         : [],
     ),
     collocated,
+    collocatedInProse: collocated.map(({ transmitter, ids }) => transmitter + (ids && ` (${ids})`)).join(', '),
+    namesCollocation: sets.length > 0 || collocated.length > 0,
+    distanceList: { english: listed('distance', '; '), french: listed('french', ', ') },
     antennaSpacing: scenario.antennaSpacingCm === null ? null : distanceText(scenario.antennaSpacingCm),
     unitedStates: countries.includes('US'),
     canada: countries.includes('CA'),

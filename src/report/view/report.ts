@@ -24,6 +24,8 @@ export interface RuleView {
   label: string;
   name: string;
   country: string | null;
+  /** Such as "ISED limit for Canada". */
+  limitName: string;
   citation: string;
   verdict: VerdictView;
   finding: Finding;
@@ -43,6 +45,7 @@ export interface ReportView extends Omit<Paperwork, 'lab' | 'report'> {
   report: Omit<Paperwork['report'], 'notes' | 'history'> & {
     replaces: string | null;
     isDraft: boolean;
+    hasSigner: boolean;
     notes: Html | null;
   };
   details: ReturnType<typeof detailsOf>;
@@ -50,6 +53,8 @@ export interface ReportView extends Omit<Paperwork, 'lab' | 'report'> {
   whatIf: string[];
   verdict: VerdictView;
   standards: string;
+  /** To follow the word "under". */
+  standardsInProse: string;
   authorities: string;
   conditions: Conditions;
   cautions: string[];
@@ -62,6 +67,10 @@ export interface ReportView extends Omit<Paperwork, 'lab' | 'report'> {
 }
 
 const COUNTRY_NAMES = { US: 'the United States', CA: 'Canada' };
+
+function inProse(names: string[]): string {
+  return [names.slice(0, -1).join(', under '), names.at(-1)].filter(Boolean).join(', and under ');
+}
 
 function ruleText(markup: string): RuleView['text'] {
   const [rest = '', exemptions = ''] = markup.split('<p>[[exemptions]]</p>');
@@ -77,6 +86,7 @@ function ruleView(context: Context, evaluation: Evaluation, view: Omit<ReportVie
     label: context.labelOf(evaluation),
     name,
     country: country ? COUNTRY_NAMES[country] : null,
+    limitName: `${context.labelOf(evaluation)} limit${country ? ` for ${COUNTRY_NAMES[country]}` : ''}`,
     citation: evaluation.table.citation,
     verdict: verdictView(evaluation.verdict),
     finding: findingOf(context, evaluation),
@@ -104,12 +114,19 @@ export function reportView(assessment: Assessment, logo: string | null, engine: 
     applicant,
     manufacturer,
     lab: labDetails(lab, logo),
-    report: { ...reportFields, replaces: replacedRevision(report), isDraft, notes: notesOf(scenario) },
+    report: {
+      ...reportFields,
+      replaces: replacedRevision(report),
+      isDraft,
+      hasSigner: Boolean(report.preparedBy ?? report.approvedBy),
+      notes: notesOf(scenario),
+    },
     details: detailsOf(scenario),
     running: runningText(scenario, isDraft),
     whatIf,
     verdict: verdictView(assessment.verdict),
     standards: assessment.evaluations.map(({ rule }) => rule.name).join('; '),
+    standardsInProse: inProse(assessment.evaluations.map(({ rule }) => rule.name)),
     authorities: listText(unique(assessment.evaluations.map(({ rule }) => rule.authority))),
     conditions,
     cautions: assessment.cautions.map(({ message }) => message),

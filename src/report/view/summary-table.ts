@@ -17,7 +17,7 @@ export function summaryTable(context: Context, conditions: Conditions, caption: 
     evaluation,
     finding: findingOf(context, evaluation),
   }));
-  const partial = rows.some(({ finding }) => finding.ratio && finding.unjudged.length > 0);
+  const partial = rows.some(({ finding }) => finding.isRatioPartial);
   return table(
     caption,
     rows,
