@@ -1,7 +1,9 @@
 import { sum } from '../base/collections.js';
 import { fromDb, toDb } from './units.js';
 
-export type Mimo = 'correlated' | 'uncorrelated' | 'cdd';
+export const MIMO_KINDS = ['correlated', 'uncorrelated', 'cdd'] as const;
+
+export type Mimo = (typeof MIMO_KINDS)[number];
 
 export interface AntennaArray {
   /** One gain per antenna. */

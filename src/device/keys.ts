@@ -27,3 +27,5 @@ export const TRANSMITTER_KEYS = [
 export type TransmitterKey = (typeof TRANSMITTER_KEYS)[number];
 
 export const RADIATED_KEYS = ['eirp', 'erp', 'field'] as const;
+
+export type RadiatedKey = (typeof RADIATED_KEYS)[number];

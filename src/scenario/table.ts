@@ -112,7 +112,7 @@ export async function readTable(
   const recognise: Recognise = (heading, typed) => {
     const chosen = table.chosen.get(oneLine(typed).toLowerCase())?.heading;
     if (chosen?.name.toLowerCase() === IGNORE) return IGNORE;
-    return ids ? variantMeaning(ids, chosen ?? heading) : meaningOf(chosen ?? heading);
+    return ids ? variantMeaning(root, chosen ?? heading) : meaningOf(chosen ?? heading);
   };
   const { grid, ...opened } = await openTable(table, recognise, files);
   const layout = layOut(
@@ -122,7 +122,7 @@ export async function readTable(
   );
 
   const unknown = (column: Column): string | null => {
-    if (ids && /\w\.\w/.test(column.name)) return unknownPath(ids, column.name);
+    if (ids && /[\w*]\.\w/.test(column.name)) return unknownPath(root, column.name);
     if (!looksLikeInput(column, holdsQuantities(layout, column))) return null;
     const example = ids ? `${ids[0]}.power (dBm)` : 'Power (dBm)';
     return `The column ${quoted(column.typed)} looks like an input, but is not understood. Rename it, as in "${example}", or write ${key}: { file: …, columns: { ${quoted(column.typed)}: ignore } } with a key in place of ignore to use it.`;

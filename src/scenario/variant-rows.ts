@@ -7,15 +7,15 @@ import { cellReader } from '../sheet/cell-values.js';
 import { cellError, cellOrigin } from '../sheet/grid.js';
 import type { Heading } from '../sheet/heading.js';
 import type { Column, TableLayout } from '../sheet/layout.js';
-import { findTarget } from './override/target.js';
+import { properPath } from './override/target.js';
 
 /** `id`, `without` or a `--set` path. A path may be typed with a space for its dot: "wlan5 gain". */
-export function variantMeaning(transmitterIds: string[], { name }: Heading): string | null {
+export function variantMeaning(root: MapNode, { name }: Heading): string | null {
   const word = name.trim().toLowerCase();
   if (/^(id|variant([ _]id)?)$/.test(word)) return 'id';
   if (word === 'without') return word;
   const spellings = [name, name.replace(/[\s_]+/, '.'), `product.${name}`];
-  return spellings.map((path) => findTarget(transmitterIds, path.trim())?.name).find(Boolean) ?? null;
+  return spellings.map((path) => properPath(root, path.trim())).find(Boolean) ?? null;
 }
 
 function namesIn(node: Node): Node {

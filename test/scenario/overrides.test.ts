@@ -31,9 +31,57 @@ test('a new distance is said not to reach a row with its own', async () => {
   expect(warnings.map(({ code }) => code)).toEqual(['distance-unchanged']);
 });
 
-test('a new gain beside a radiated figure is said to change nothing', async () => {
-  const { warnings } = await after({ frequency: '1 GHz', eirp: '1 W', gain: '0 dBi' }, 'gain=9 dBi');
-  expect(warnings.map(({ code }) => code)).toContain('radiated-unchanged');
+const RADIATED = { frequency: '2412 MHz', eirp: '33 dBm', gain: '3 dBi', loss: '2 dB' };
+
+test.each([
+  [RADIATED, ['gain=12 dBi'], 42, false],
+  [RADIATED, ['gain+=1 dB', 'loss=0.5 dB'], 35.5, false],
+  [RADIATED, ['loss='], 35, false],
+  [RADIATED, ['gain=[3 dBi, 3 dBi]', 'mimo=correlated'], 36.0103, false],
+  [RADIATED, ['gain=12 dBi', 'eirp=34 dBm'], 34, false],
+  [RADIATED, ['eirp=34 dBm', 'gain=12 dBi'], 34, false],
+  [RADIATED, ['gain=0 dBi'], 33, true],
+  [RADIATED, ['gain+=3 dB', 'loss+=3 dB'], 36, true],
+  [{ frequency: '1 GHz', erp: '1 W', gain: '0 dBd' }, ['gain=3 dBd'], 35.15, false],
+  [{ frequency: '1 GHz', field: '95.2288 dBuV/m @ 3 m', gain: '0 dBi' }, ['gain=2 dBi'], 2, false],
+])('%j with %j radiates %d dBm', async (row, changes, expected, isWarned) => {
+  const { evaluations, warnings } = await after(row, ...changes);
+  expect(dbm(evaluations[0].transmitters[0].eirp_mw)).toBeCloseTo(expected, 3);
+  expect(warnings.some(({ code }) => code === 'radiated-unchanged')).toBe(isWarned);
+});
+
+test("a variant's better antenna raises the radiated figure", async () => {
+  const { evaluations } = await resultFor(device(RADIATED, { variants: [{ id: 'a', set: { 'tx1.gain': '12 dBi' } }] }));
+  // 42 dBm is 15,849 mW, over the 5026.5 cm² of a 20 cm sphere.
+  expect(evaluations[0].worst_ratio).toBeCloseTo(3.153, 3);
+});
+
+test('a gain for a radiated figure that had none is refused', async () => {
+  const problems = await problemsIn(device({ ...RADIATED, gain: undefined }), { set: ['tx1.gain=6 dBi'] });
+  expect(problems).toMatchObject([{ path: 'tx1.gain', message: expect.stringContaining('no earlier gain') }]);
+});
+
+const RADIOS = [
+  { ...WIFI, id: 'a', radio: 'Wi-Fi 2.4' },
+  { ...WIFI, id: 'b', radio: 'Wi-Fi 2.4' },
+  { ...WIFI, id: 'bt', radio: 'bt' },
+  { ...WIFI, id: 'le', radio: 'bt' },
+  { id: 'radar', frequency: '60 GHz', eirp: '10 dBm' },
+];
+
+test.each([
+  [{}, ['wi-fi 2.4.power+=1 dB'], [24, 24, 23, 23, 10]],
+  [{}, ['*.power+=1 dB'], [24, 24, 24, 24, 11]],
+  [{}, ['bt.power=0 dBm'], [23, 23, 3, 23, 10]],
+  [{ set: { '*.duty': '10 %', 'a.duty': '100 %' } }, [], [23, 13, 13, 13, 0]],
+  [
+    { variants: [{ id: 'v', set: { 'Wi-Fi 2.4.gain': '5 dBi' } }] },
+    ['variants.v.*.tolerance=1 dB'],
+    [26, 26, 24, 24, 11],
+  ],
+])('a radio or * in %j and %j gives %j', async (more, set, expected) => {
+  const { evaluations } = await resultFor(device(RADIOS, more), { set });
+  expect(evaluations[0].transmitters.map(({ eirp_mw }) => Number(dbm(eirp_mw).toFixed(6)))).toEqual(expected);
 });
 
 test.each([

@@ -1,25 +1,17 @@
 import type { Findings, Warning } from '../../base/errors.js';
 import { quoted } from '../../base/suggest.js';
 import { RADIATED_KEYS, type TransmitterKey } from '../../device/keys.js';
-import {
-  itemsOf,
-  type MapNode,
-  type Node,
-  nodeAt,
-  problemAt,
-  textAt,
-  textNode,
-  toLine,
-  withNode,
-} from '../../input/tree.js';
+import { itemsOf, type MapNode, type Node, nodeAt, problemAt, textNode, toLine, withNode } from '../../input/tree.js';
 import { listOrText } from '../../input/yaml/flow-list.js';
 import type { Level } from '../../quantity/level.js';
 import { readField, readPower } from '../../quantity/power.js';
 import { attempt, ValueError } from '../../quantity/spelling.js';
 import { readRow } from '../transmitters.js';
+import { type Aimed, aim } from './aim.js';
 import type { Layer, Override } from './parse.js';
+import { followAntennas } from './radiated.js';
 import { figure, shifted, withTolerance } from './shift.js';
-import { findTarget, rowTarget, type Target, transmitterIds, unknownPath } from './target.js';
+import { rowTarget, type Target, transmitterIds, unknownPath } from './target.js';
 
 const LIST_KEYS = ['power', 'gain', 'rules', 'simultaneous', 'fonts'];
 const LEVEL_KEYS = ['power', ...RADIATED_KEYS] as const;
@@ -109,19 +101,14 @@ function followingEdits(row: Node, id: string, target: Target, value: Node, also
   });
 }
 
-/** A change that leaves some exposure as it was, which its author would not expect. */
-function withoutEffect(root: MapNode, { name, key, row }: Target, ids: string[], alsoSet: Set<string>): Warning[] {
-  const rows = itemsOf(nodeAt(root, ['transmitters']));
-  if (name === 'distance') {
-    const own = ids.filter((id, index) => nodeAt(rows[index], ['distance']) && !alsoSet.has(`${id}.distance`));
-    const message = `The new distance does not reach ${own.slice(0, 10).join(', ')}, whose own distance holds. Change it there too, as in ${own[0]}.distance.`;
-    return own.length > 0 ? [{ code: 'distance-unchanged', message }] : [];
-  }
-  if (row === null || !/^(gain|loss)$/.test(key) || nodeAt(rows[row], ['power'])) return [];
-  const id = ids[row];
-  const fixedBy = RADIATED_KEYS.find((radiated) => textAt(rows[row], radiated) && !alsoSet.has(`${id}.${radiated}`));
-  const message = `${id} is given by ${fixedBy}, which includes gain and loss, so the new ${key} leaves its exposure unchanged. For another antenna, change ${id}.${fixedBy} too.`;
-  return fixedBy ? [{ code: 'radiated-unchanged', message }] : [];
+/** A new distance leaves the rows with their own as they were, which its author would not expect. */
+function distanceWarnings(root: MapNode, ids: string[], alsoSet: Set<string>): Warning[] {
+  if (!alsoSet.has('distance')) return [];
+  const own = ids.filter(
+    (id, index) => nodeAt(root, ['transmitters', index, 'distance']) && !alsoSet.has(`${id}.distance`),
+  );
+  const message = `The new distance does not reach ${own.slice(0, 10).join(', ')}, whose own distance holds. Change it there too, as in ${own[0]}.distance.`;
+  return own.length > 0 ? [{ code: 'distance-unchanged', message }] : [];
 }
 
 /** A tree, with all that was found on the way to it. */
@@ -129,33 +116,37 @@ export interface Applied extends Findings {
   root: MapNode;
 }
 
-/** Applies a layer's overrides in order. A wrong one is a problem, and changes nothing. */
-export function applyLayer(before: Applied, { overrides, ...layer }: Layer): Applied {
-  const { root: start } = before;
-  const problems = [...before.problems, ...layer.problems];
-  const warnings = [...before.warnings];
-  if (overrides.length === 0) return { root: start, problems, warnings };
-  const ids = transmitterIds(start);
-  const targets = overrides.map(({ path }) => findTarget(ids, path));
-  const alsoSet = new Set(targets.map((target) => target?.name ?? ''));
-  let root = start;
-  overrides.forEach((override, index) => {
-    const target = targets[index];
+/** Applies one layer's overrides in order. A wrong one is a problem, and changes nothing. */
+export function applyAimed(before: Applied, overrides: Aimed[]): Applied {
+  if (overrides.length === 0) return before;
+  const problems = [...before.problems];
+  const ids = transmitterIds(before.root);
+  const alsoSet = new Set(overrides.map(({ target }) => target?.name ?? ''));
+  let { root } = before;
+  for (const override of overrides) {
+    const { target } = override;
     if (!target) {
-      problems.push(problemAt(override.at, override.path, unknownPath(ids, override.path)));
-      return;
+      problems.push(problemAt(override.at, override.path, unknownPath(root, override.path)));
+      continue;
     }
     const row = target.row === null ? undefined : nodeAt(root, ['transmitters', target.row]);
     const value = attempt(() => newValue(root, target, row, override));
     if (value instanceof ValueError) {
       problems.push(problemAt(override.value.at, target.name, `${quoted(toLine(override.value))} ${value.message}.`));
-      return;
+      continue;
     }
     const id = ids[target.row ?? -1] ?? '';
     const edits: Edit[] = [[target, value], ...(row ? followingEdits(row, id, target, value, alsoSet) : [])];
     for (const [{ path }, node] of edits) root = withNode(root, path, node) as MapNode;
+  }
+  const followed = followAntennas(before.root, root, overrides);
+  return {
+    root: followed.root,
+    problems: [...problems, ...followed.problems],
+    warnings: [...before.warnings, ...distanceWarnings(root, ids, alsoSet), ...followed.warnings],
+  };
+}
 
-    warnings.push(...withoutEffect(root, target, ids, alsoSet));
-  });
-  return { root, problems, warnings };
+export function applyLayer(before: Applied, { overrides, problems }: Layer): Applied {
+  return applyAimed({ ...before, problems: [...before.problems, ...problems] }, aim(before.root, overrides));
 }

@@ -1,9 +1,10 @@
+import { unique } from '../../base/collections.js';
 import { nearest, quoted } from '../../base/suggest.js';
 import { oneLine } from '../../base/text.js';
 import { TRANSMITTER_KEYS, type TransmitterKey } from '../../device/keys.js';
 import { canonicalKey, itemsOf, type MapNode, nodeAt, type Path } from '../../input/tree.js';
 import { SECTIONS, SETTINGS } from '../schema/scenario.js';
-import { idOf } from '../transmitters.js';
+import { idOf, radioOf } from '../transmitters.js';
 
 /** What a `--set` path points at. */
 export interface Target {
@@ -30,18 +31,46 @@ export function rowTarget(id: string, row: number, key: TransmitterKey): Target 
   return { name: `${id}.${key}`, path: ['transmitters', row, key], key, row };
 }
 
+/** An id may hold dots of its own, as in wlan2.4. */
+function ownersIn(typedPath: string): string[] {
+  const owner = oneLine(typedPath.slice(0, Math.max(0, typedPath.lastIndexOf('.')))).toLowerCase();
+  return [owner, owner.replace(/^transmitters\./, '')];
+}
+
+function keyIn(typedPath: string): string {
+  return canonicalKey(typedPath.slice(typedPath.lastIndexOf('.') + 1));
+}
+
 export function findTarget(ids: string[], typedPath: string): Target | null {
   const general = typedPath.split('.').map(canonicalKey);
-  const key = general.at(-1) ?? '';
+  const key = keyIn(typedPath);
   if (GENERAL_PATHS.includes(general.join('.'))) return { name: general.join('.'), path: general, key, row: null };
 
-  // An id may hold dots of its own, as in wlan2.4.
-  const owner = oneLine(typedPath.slice(0, Math.max(0, typedPath.lastIndexOf('.')))).toLowerCase();
-  const row = ids.findIndex((id) => [owner, owner.replace(/^transmitters\./, '')].includes(id.toLowerCase()));
+  const owners = ownersIn(typedPath);
+  const row = ids.findIndex((id) => owners.includes(id.toLowerCase()));
   return row >= 0 && ROW_KEYS.includes(key) ? rowTarget(ids[row] as string, row, key as TransmitterKey) : null;
 }
 
-export function unknownPath(ids: string[], typedPath: string): string {
+/** The rows that a path reaches through a radio's name or `*`. A transmitter's id comes first, so try that before. */
+export function groupTargets(root: MapNode, typedPath: string): Target[] {
+  const key = keyIn(typedPath);
+  const owners = ownersIn(typedPath);
+  return itemsOf(nodeAt(root, ['transmitters'])).flatMap((row, index) =>
+    ROW_KEYS.includes(key) && (owners.includes('*') || owners.includes(radioOf(row, index).toLowerCase()))
+      ? [rowTarget(idOf(row, index), index, key as TransmitterKey)]
+      : [],
+  );
+}
+
+/** A path in its proper spelling; null where it leads nowhere. */
+export function properPath(root: MapNode, typedPath: string): string | null {
+  const isGroup = (): boolean => groupTargets(root, typedPath).length > 0;
+  const group = `${ownersIn(typedPath)[0]}.${keyIn(typedPath)}`;
+  return findTarget(transmitterIds(root), typedPath)?.name ?? (isGroup() ? group : null);
+}
+
+export function unknownPath(root: MapNode, typedPath: string): string {
+  const ids = unique([...transmitterIds(root), ...itemsOf(nodeAt(root, ['transmitters'])).map(radioOf)]);
   const owners = nearest(typedPath.replace(/\.[^.]*$/, ''), ids, 5);
   const paths = [...owners.flatMap((id) => ROW_KEYS.map((key) => `${id}.${key}`)), ...GENERAL_PATHS];
   return `Unknown path ${quoted(typedPath)}. The nearest are: ${nearest(typedPath, paths, 4).join(', ')}.`;

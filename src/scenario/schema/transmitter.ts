@@ -1,5 +1,6 @@
 import type * as z from 'zod/mini';
 import { LIMITS } from '../../base/limits.js';
+import { MIMO_KINDS } from '../../device/antenna.js';
 import type { TransmitterKey } from '../../device/keys.js';
 import { readDistance } from '../../quantity/distance.js';
 import { readDuty, readLoss } from '../../quantity/factors.js';
@@ -41,7 +42,7 @@ export const transmitterSchema = section({
       LIMITS.chains,
     ),
   ),
-  mimo: optional(keyword(['correlated', 'uncorrelated', 'cdd'], 'How the signals of the antennas combine.')),
+  mimo: optional(keyword([...MIMO_KINDS], 'How the signals of the antennas combine.')),
   streams: optional(scalar(readStreams, 'The lowest number of spatial streams.', { type: 'integer', minimum: 1 })),
   tolerance: optional(quantity(readTolerance, 'Tune-up tolerance, added to the power', '1 dB', '20 %')),
   loss: optional(quantity(readLoss, 'Cable loss', '0.5 dB')),

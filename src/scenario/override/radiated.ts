@@ -1,0 +1,109 @@
+import { distinct, sum } from '../../base/collections.js';
+import type { Findings } from '../../base/errors.js';
+import { directionalGainDbi, MIMO_KINDS } from '../../device/antenna.js';
+import { RADIATED_KEYS, type RadiatedKey } from '../../device/keys.js';
+import {
+  itemsOf,
+  type MapNode,
+  type Node,
+  nodeAt,
+  problemAt,
+  textAt,
+  textNode,
+  toLine,
+  withNode,
+} from '../../input/tree.js';
+import { readLoss } from '../../quantity/factors.js';
+import { readGain } from '../../quantity/power.js';
+import { attempt, ValueError } from '../../quantity/spelling.js';
+import { idOf } from '../transmitters.js';
+import type { Aimed } from './aim.js';
+import { figure, shifted } from './shift.js';
+
+// A radiated figure includes gain and loss, so a better antenna raises it. A worse one is never trusted to lower it.
+
+export const ANTENNA_KEYS = ['gain', 'loss', 'mimo', 'streams'];
+
+const NOISE_DB = 1e-9;
+
+/** Undefined where the row gives none that can be read. */
+function gainDbiOf(row: Node | undefined): number | undefined {
+  const gainsDbi = attempt(() => itemsOf(nodeAt(row, ['gain'])).map((item) => readGain(toLine(item))));
+  if (gainsDbi instanceof ValueError || gainsDbi.length === 0) return undefined;
+  const mimo = MIMO_KINDS.find((kind) => kind === textAt(row, 'mimo')?.trim().toLowerCase()) ?? null;
+  return directionalGainDbi({ gainsDbi, mimo, streams: Number(textAt(row, 'streams')) || 1 });
+}
+
+function lossDbOf(row: Node | undefined): number {
+  const db = attempt(() => readLoss(textAt(row, 'loss') ?? '0 dB'));
+  return db instanceof ValueError ? 0 : db;
+}
+
+/** The keys of the figures that a row is given by; none where it has a conducted power. */
+export function radiatedKeysOf(row: Node | undefined): RadiatedKey[] {
+  return nodeAt(row, ['power']) ? [] : RADIATED_KEYS.filter((key) => nodeAt(row, [key]));
+}
+
+export interface AntennaChange {
+  /** A rise in gain plus a fall in loss. */
+  riseDb: number;
+  /** The gain fell, or the loss rose. */
+  hasFallen: boolean;
+  /** There is a gain now, and none to compare it with. */
+  isGainNew: boolean;
+}
+
+export function antennaChange(before: Node | undefined, after: Node | undefined): AntennaChange {
+  const [old, current] = [before, after].map(gainDbiOf);
+  const steps = [old === undefined || current === undefined ? 0 : current - old, lossDbOf(before) - lossDbOf(after)];
+  return {
+    riseDb: sum(steps.filter((db) => db > NOISE_DB)),
+    hasFallen: steps.some((db) => db < -NOISE_DB),
+    isGainNew: old === undefined && current !== undefined,
+  };
+}
+
+/** A figure that cannot be read stays as it is, to be refused at its own place. */
+export function withRadiatedRaised(root: MapNode, index: number, riseDb: number): MapNode {
+  const row = nodeAt(root, ['transmitters', index]);
+  return radiatedKeysOf(row).reduce((tree, key) => {
+    const node = nodeAt(row, [key]) as Node;
+    const text = attempt(() => shifted(key, toLine(node), 1, `${figure(riseDb)} dB`));
+    return text instanceof ValueError
+      ? tree
+      : (withNode(tree, ['transmitters', index, key], textNode(text, node.at)) as MapNode);
+  }, root);
+}
+
+/** The rows whose radiated figure these overrides give, or else also raise or lower. */
+export function rowsWithFigure(overrides: Aimed[], how: 'replaced' | 'changed'): Set<number> {
+  const givesFigure = ({ target, value, direction }: Aimed): boolean =>
+    RADIATED_KEYS.some((key) => key === target?.key) && toLine(value) !== '' && (how === 'changed' || direction === 0);
+  return new Set(overrides.filter(givesFigure).flatMap(({ target }) => target?.row ?? []));
+}
+
+/** Lets the radiated figures follow what one layer did to the antennas, unless it set those figures too. */
+export function followAntennas(before: MapNode, after: MapNode, overrides: Aimed[]): Findings & { root: MapNode } {
+  const result: Findings & { root: MapNode } = { root: after, problems: [], warnings: [] };
+  const settled = rowsWithFigure(overrides, 'changed');
+  const ofAntennas = overrides.filter(({ target }) => ANTENNA_KEYS.includes(target?.key ?? ''));
+  for (const { target, at } of distinct(ofAntennas, (override) => override.target?.row)) {
+    const index = target?.row as number;
+    const [old, row] = [before, after].map((root) => nodeAt(root, ['transmitters', index]));
+    const [key] = radiatedKeysOf(row);
+    if (!key || !row || settled.has(index)) continue;
+    const id = idOf(row, index);
+    const { riseDb, hasFallen, isGainNew } = antennaChange(old, row);
+    const cause = `${id} is given by ${key}, which includes gain and loss`;
+    if (isGainNew) {
+      const message = `${cause}, and has no earlier gain to tell how far that rises. Set ${id}.${key} too, or give the row the gain that its ${key} was found with.`;
+      result.problems.push(problemAt(at, `${id}.gain`, message));
+    }
+    if (hasFallen) {
+      const message = `${cause}. Less gain or more loss does not lower it; if it is lower, change ${id}.${key} too.`;
+      result.warnings.push({ code: 'radiated-unchanged', message });
+    }
+    if (riseDb > 0) result.root = withRadiatedRaised(result.root, index, riseDb);
+  }
+  return result;
+}
