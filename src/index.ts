@@ -11,14 +11,14 @@ import { type Result, resultOf } from './exposure/result.js';
 import { Printer, type PrinterOptions } from './pdf/printer.js';
 import { assetReader } from './report/assets.js';
 import { type ReportDocument, toHtml } from './report/document.js';
-import type { LoadOptions } from './scenario/family.js';
 import { loadWhole } from './scenario/load.js';
+import type { LoadOptions } from './scenario/options.js';
 
 export { EnvironmentError, InputError, type Problem, type Warning } from './base/errors.js';
 export type { BuildOptions, BuildResult, BuiltReport } from './build/options.js';
 export type { Result } from './exposure/result.js';
 export type { Verdict } from './exposure/verdict.js';
-export type { LoadOptions } from './scenario/family.js';
+export type { LoadOptions } from './scenario/options.js';
 
 declare const loaded: unique symbol;
 

@@ -14,7 +14,7 @@ import type { Workshop } from './produce.js';
 import { run, unbuilt } from './run.js';
 import { sourceName } from './tasks.js';
 
-type Options = BuildOptions & Pick<Workshop, 'onWrite'>;
+type Options = BuildOptions & Pick<Workshop, 'beforeWrite'>;
 
 function checkOptions({ formats = DEFAULT_FORMATS, jobs = 1, timeoutSeconds = 1, out }: BuildOptions): void {
   const unknown = formats.find((format) => !FORMATS.includes(format));
@@ -52,7 +52,7 @@ async function buildBatch(batch: Batch, workshop: Workshop, options: BuildOption
 /** Builds the reports that `load` gives. Bad input and failures of the environment come back in the result. */
 export async function buildFrom(inputs: string[], load: () => Promise<Batch>, options: Options): Promise<BuildResult> {
   checkOptions(options);
-  const { out = DEFAULT_OUT, formats = DEFAULT_FORMATS, force = false, signal, onWrite } = options;
+  const { out = DEFAULT_OUT, formats = DEFAULT_FORMATS, force = false, signal, beforeWrite } = options;
   const result: BuildResult = {
     reports: [],
     summaries: [],
@@ -72,7 +72,7 @@ export async function buildFrom(inputs: string[], load: () => Promise<Batch>, op
     const batch = await load();
     result.passedOver = batch.passedOver;
     result.setAside = batch.setAside;
-    await buildBatch(batch, { out, force, journal, printer, signal, onWrite }, options, result);
+    await buildBatch(batch, { out, force, journal, printer, signal, beforeWrite }, options, result);
   } catch (error) {
     signal?.throwIfAborted();
     if (!(error instanceof EnvironmentError)) throw error;

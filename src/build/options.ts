@@ -1,7 +1,7 @@
 import type { Problem, Warning } from '../base/errors.js';
 import type { Verdict } from '../exposure/verdict.js';
 import type { PrinterOptions } from '../pdf/printer.js';
-import type { LoadOptions } from '../scenario/family.js';
+import type { LoadOptions } from '../scenario/options.js';
 
 export const FORMATS = ['pdf', 'html', 'json', 'csv'] as const;
 

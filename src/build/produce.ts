@@ -13,7 +13,7 @@ export interface Workshop {
   journal: Journal;
   printer: Printer;
   signal?: AbortSignal;
-  onWrite?(path: string): void;
+  beforeWrite?(path: string, content: Uint8Array): void;
 }
 
 export interface Produced extends Pick<BuiltReport, 'status' | 'files' | 'warnings'> {
@@ -55,8 +55,8 @@ export async function produce(task: Task, stale: Format[], workshop: Workshop): 
       if (stale.includes(format)) {
         const { content, warnings } = await make(format);
         signal?.throwIfAborted();
+        workshop.beforeWrite?.(join(out, name), content);
         journal.write(name, content, { inputs, source, report, warnings, witness });
-        workshop.onWrite?.(join(out, name));
       }
       produced.warnings.push(...journal.warningsOf(name));
       produced.files.push(join(out, name));

@@ -1,12 +1,12 @@
 import { isPresent, unique } from '../base/collections.js';
 import type { Warning } from '../base/errors.js';
-import { plainLine } from '../base/plain.js';
 import type { Change } from '../device/paperwork.js';
 import type { Scenario, SoundMember } from '../device/scenario.js';
 import { type Assessment, assess } from '../exposure/assess.js';
 import type { Evaluation } from '../exposure/evaluate.js';
 import { isJudged } from '../exposure/standalone.js';
 import { passes, type Verdict } from '../exposure/verdict.js';
+import { changesIn, type IsSame, isTypedAlike } from '../scenario/stated-values.js';
 import { type HighestPower, highestPower, leastDistanceCm } from './remedy.js';
 import { riseNotices } from './rise.js';
 
@@ -41,15 +41,6 @@ export interface ReportDiff {
 }
 
 const MOST_TRANSMITTERS_ADVISED = 6;
-
-/** The inputs that differ, as typed. */
-export function changesBetween(before: Scenario, after: Scenario): Change[] {
-  const [old, current] = [before.stated(), after.stated()];
-  return unique([...old.keys(), ...current.keys()]).flatMap((path) => {
-    const [from = null, to = null] = [old.get(path), current.get(path)].map((value) => value && plainLine(value));
-    return from === to ? [] : [{ path, from, to }];
-  });
-}
 
 function standingOf(evaluation: Evaluation | undefined): Standing | null {
   return evaluation
@@ -95,9 +86,9 @@ function adviceFor(
   };
 }
 
-function compareOne(before: Scenario | undefined, after: Scenario | undefined): ReportDiff {
+function compareOne(before: Scenario | undefined, after: Scenario | undefined, isSame: IsSame): ReportDiff {
   const [old, current] = [before, after].map((scenario): Assessment | undefined => scenario && assess(scenario));
-  const changes = before && after ? changesBetween(before, after) : [];
+  const changes = before && after ? changesIn(before.stated(), after.stated(), isSame) : [];
   const missingFrom = (other: Scenario | undefined, own: Scenario | undefined): string[] => {
     const known = new Set(other?.transmitters.map(({ id }) => id));
     return other && own ? own.transmitters.map(({ id }) => id).filter((id) => !known.has(id)) : [];
@@ -124,13 +115,13 @@ function compareOne(before: Scenario | undefined, after: Scenario | undefined): 
 }
 
 /** Pairs the reports by variant. Where only the new scenario has variants, each is compared with the old one. */
-export function compare(before: SoundMember[], after: SoundMember[]): ReportDiff[] {
+export function compare(before: SoundMember[], after: SoundMember[], isSame = isTypedAlike): ReportDiff[] {
   const earlier = new Map(before.map((member) => [member.variant, member]));
   const pairs = after.map((member) => [earlier.get(member.variant) ?? earlier.get(null), member] as const);
   const paired = new Set(pairs.map(([old]) => old));
   const removed = before.filter((member) => !paired.has(member));
   return [
-    ...pairs.map(([old, current]) => compareOne(old?.open(), current.open())),
-    ...removed.map((old) => compareOne(old.open(), undefined)),
+    ...pairs.map(([old, current]) => compareOne(old?.open(), current.open(), isSame)),
+    ...removed.map((old) => compareOne(old.open(), undefined, isSame)),
   ];
 }

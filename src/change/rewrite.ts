@@ -1,28 +1,33 @@
-import { isDeepStrictEqual } from 'node:util';
 import { inputError } from '../base/errors.js';
 import type { Files } from '../base/files.js';
 import { withUnsaved } from '../base/memory-files.js';
 import type { Plain } from '../base/plain.js';
 import type { SoundMember } from '../device/scenario.js';
 import { nodeAt } from '../input/tree.js';
-import { has, isOwn, removeKey, setValue, type Value } from '../input/yaml/edit.js';
+import { has, isOwn, removeKey, removeKeyAndEmptyParents, setValue, type Value } from '../input/yaml/edit.js';
 import type { ScenarioDocument } from '../scenario/document.js';
 import type { Family } from '../scenario/family.js';
 import { loadFamily } from '../scenario/load.js';
+import { type Aimed, aim } from '../scenario/override/aim.js';
 import type { Override } from '../scenario/override/parse.js';
 import { findTarget, transmitterIds } from '../scenario/override/target.js';
-import { changesBetween } from './compare.js';
+import { changesIn, isTypedAlike } from '../scenario/stated-values.js';
 
 function plainValue(value: Plain): Value {
   return (value ?? null) as Value;
 }
 
 /** The stored overrides that end up at `name`, in whatever spelling, relative ones too. */
-function overridesOf({ root, layers }: ScenarioDocument, prefix: string, name: string): Override[] {
-  const ids = transmitterIds(root);
-  const reaches = ({ path }: Override): boolean =>
-    path.toLowerCase().startsWith(prefix.toLowerCase()) && findTarget(ids, path.slice(prefix.length))?.name === name;
-  return layers.flatMap(({ overrides }) => overrides.filter(reaches));
+function overridesOf({ root, layers }: ScenarioDocument, prefix: string, name: string): Aimed[] {
+  const confined = layers
+    .flatMap(({ overrides }) => overrides)
+    .filter(({ path }) => path.toLowerCase().startsWith(prefix.toLowerCase()))
+    .map((override) => ({ ...override, path: override.path.slice(prefix.length) }));
+  return aim(root, confined).filter(({ target }) => target?.name === name);
+}
+
+export function withoutOverrides(text: string, overrides: Override[]): string {
+  return overrides.reduce((edited, { keys }) => removeKeyAndEmptyParents(edited, ['set', ...keys]), text);
 }
 
 /** Records `name` under `set`, in place of any earlier override of it. */
@@ -30,9 +35,12 @@ function withOverride(text: string, document: ScenarioDocument, prefix: string, 
   const key = prefix + name;
   // An inherited override is not in this text. It runs first, and ours then replaces its result.
   const own = { ...document, layers: document.layers.filter(({ source }) => source === 'own') };
-  return overridesOf(own, prefix, name)
-    .filter(({ keys }) => keys.length > 1 || keys[0]?.toLowerCase() !== key.toLowerCase())
-    .reduce((edited, { keys }) => removeKey(edited, ['set', ...keys]), setValue(text, ['set', key], value));
+  const earlier = overridesOf(own, prefix, name);
+  // One for a whole group stays for the other rows, so ours must come after it.
+  const staysInPlace = ({ keys }: Aimed): boolean =>
+    keys.length === 1 && keys[0]?.toLowerCase() === key.toLowerCase() && !earlier.some(({ isOfGroup }) => isOfGroup);
+  const replaced = earlier.filter((override) => !override.isOfGroup && !staysInPlace(override));
+  return setValue(withoutOverrides(text, replaced), ['set', key], value);
 }
 
 /** Changes a value where this file states it. A value from a table, or from an extended file, gets an override. */
@@ -55,7 +63,7 @@ function withVariantValues(text: string, actual: Family, wanted: SoundMember[]):
   let edited = text;
   for (const [index, { open }] of wanted.entries()) {
     const [scenario, own] = [open(), actual.sound[index]?.open()];
-    for (const { path } of own ? changesBetween(own, scenario) : []) {
+    for (const { path } of own ? changesIn(own.stated(), scenario.stated(), isTypedAlike) : []) {
       const value = plainValue(scenario.stated().get(path));
       const prefix = scenario.variant === null ? '' : `variants.${scenario.variant}.`;
       edited = withOverride(edited, actual.document as ScenarioDocument, prefix, path, value);
@@ -66,27 +74,31 @@ function withVariantValues(text: string, actual: Family, wanted: SoundMember[]):
 
 function sameInputs(a: SoundMember[], b: SoundMember[]): boolean {
   const isSame = (own: SoundMember, other: SoundMember | undefined): boolean =>
-    own.variant === other?.variant && changesBetween(own.open(), other.open()).length === 0;
+    own.variant === other?.variant && changesIn(own.open().stated(), other.open().stated(), isTypedAlike).length === 0;
   return a.length === b.length && a.every((own, index) => isSame(own, b[index]));
 }
 
-/** The scenario's text, edited so that it gives what `after` gave through `--set`. That is checked by reading it again. */
-export async function rewritten(files: Files, text: string, before: Family, after: Family): Promise<string> {
-  let edited = text;
-  const [old, current] = [before.base(), after.base()];
-  for (const name of new Set([...old.keys(), ...current.keys()])) {
-    const value = plainValue(current.get(name));
-    if (!isDeepStrictEqual(plainValue(old.get(name)), value)) edited = withValue(edited, before, name, value);
-  }
-  edited = withVariantValues(
-    edited,
-    await loadFamily(withUnsaved(files, before.file, edited), before.file),
-    after.sound,
+/** An override of a gain can raise a radiated figure, which then takes another. */
+const MOST_PASSES = 3;
+
+/** The scenario's text, edited so that it gives what `after` gave. That is checked by reading it again. */
+export async function rewritten(files: Files, text: string, after: Family): Promise<string> {
+  const read = (own: string): Promise<Family> =>
+    loadFamily(withUnsaved(files, after.file, own), after.file, {}, 'literal');
+  const before = await read(text);
+  const [old = new Map(), current = new Map()] = [before.revising?.base(), after.revising?.base()];
+  let edited = changesIn(old, current, isTypedAlike).reduce(
+    (own, { path }) => withValue(own, before, path, plainValue(current.get(path))),
+    text,
   );
-  const reread = await loadFamily(withUnsaved(files, before.file, edited), before.file);
-  if (reread.problems.length === 0 && sameInputs(reread.sound, after.sound)) return edited;
+  for (let pass = 0; pass < MOST_PASSES; pass++) {
+    const reread = await read(edited);
+    if (reread.problems.length > 0) break;
+    if (sameInputs(reread.sound, after.sound)) return edited;
+    edited = withVariantValues(edited, reread, after.sound);
+  }
   throw inputError(
     'The change cannot be written into this file without changing something else, so the file was left alone. Edit it by hand.',
-    before.file,
+    after.file,
   );
 }

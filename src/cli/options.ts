@@ -1,7 +1,7 @@
 import type { Argv, Options } from 'yargs';
 import { type BuildOptions, DEFAULT_FORMATS, DEFAULT_OUT, type Format } from '../build/options.js';
 import type { Layout } from '../device/paperwork.js';
-import type { LoadOptions } from '../scenario/family.js';
+import type { LoadOptions } from '../scenario/options.js';
 
 /** An option that takes one text. Given twice, the last counts. */
 export function textOption(

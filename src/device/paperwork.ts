@@ -19,6 +19,8 @@ export interface HistoryEntry {
   replaces: string | null;
   replacesDate: string | null;
   changes: Change[];
+  /** The revision that it replaces left no record, so `changes` may lack some. */
+  oldValuesUnknown?: true;
 }
 
 /** What a report prints besides the results. Absent values are null. */

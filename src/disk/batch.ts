@@ -1,8 +1,9 @@
 import { resolve } from 'node:path';
 import { inputError, type Problem } from '../base/errors.js';
 import { nodeAt } from '../input/tree.js';
-import type { Family, LoadOptions } from '../scenario/family.js';
+import type { Family } from '../scenario/family.js';
 import { loadFamily } from '../scenario/load.js';
+import type { LoadOptions } from '../scenario/options.js';
 import { DISK } from './files.js';
 import { findInputs } from './inputs.js';
 

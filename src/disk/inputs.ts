@@ -6,7 +6,7 @@ import { LIMITS } from '../base/limits.js';
 import { expandWildcards, type Match, type Matches, searchFolder } from './wildcards.js';
 
 /** What the files, folders and wildcards of a command line stand for. */
-export interface Inputs {
+export interface FoundInputs {
   files: { file: string; wasSearchedFor: boolean }[];
   /** Files that look like scenarios, but that a search leaves out for their name or place. */
   setAside: string[];
@@ -38,7 +38,7 @@ function isOutOfSight({ unnamed }: Match, outputFolder: string): boolean {
   );
 }
 
-function sortOut(input: string, { files, unreadable }: Matches, outputFolder: string): Inputs {
+function sortOut(input: string, { files, unreadable }: Matches, outputFolder: string): FoundInputs {
   const isTaken = (match: Match): boolean =>
     SCENARIO_FILE.test(match.path) && !OTHER_TOOLS.test(basename(match.path)) && !isOutOfSight(match, outputFolder);
   const pathsOf = (matches: Match[]): string[] => matches.map(({ path }) => path).sort();
@@ -60,7 +60,7 @@ function sortOut(input: string, { files, unreadable }: Matches, outputFolder: st
   };
 }
 
-function findOne(typed: string, outputFolder: string): Inputs {
+function findOne(typed: string, outputFolder: string): FoundInputs {
   const input = existsSync(typed) ? typed : typed.replaceAll('\\', sep);
   const exists = existsSync(input);
   if (exists && statSync(input).isDirectory())
@@ -74,9 +74,9 @@ function identity(file: string): string {
   return existsSync(file) ? join(realpathSync(dirname(file)), basename(file)) : resolve(file);
 }
 
-export function findInputs(typed: string[], outputFolder: string): Inputs {
+export function findInputs(typed: string[], outputFolder: string): FoundInputs {
   const found = typed.map((input) => findOne(input, outputFolder));
-  const files = new Map<string, Inputs['files'][number]>();
+  const files = new Map<string, FoundInputs['files'][number]>();
   for (const own of found.flatMap((inputs) => inputs.files)) {
     const key = identity(own.file);
     const first = files.get(key) ?? own;

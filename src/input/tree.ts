@@ -121,6 +121,24 @@ export function toPlain(node: Node): Plain {
   return Object.fromEntries([...node.entries].map(([key, entry]) => [key, toPlain(entry.node)]));
 }
 
+export function fromPlain(value: Plain, at: Origin): Node {
+  if (typeof value !== 'object') return textNode(value ?? null, at);
+  if (Array.isArray(value)) return { kind: 'list', items: value.map((item) => fromPlain(item, at)), at };
+  return mapNode(
+    Object.entries(value).map(([key, own]) => [key, fromPlain(own, at)]),
+    at,
+  );
+}
+
+/** A map's keys with their values, leaving out those that are null. */
+export function entriesOf(node: Node | undefined): [string, Node][] {
+  const keys = node?.kind === 'map' ? [...node.entries.keys()] : [];
+  return keys.flatMap((key) => {
+    const value = nodeAt(node, [key]);
+    return value ? [[key, value] as [string, Node]] : [];
+  });
+}
+
 export function toLine(node: Node): string {
   return plainLine(toPlain(node));
 }

@@ -8,8 +8,9 @@ import { shippedOnDisk } from '../disk/shipped.js';
 import { assess } from '../exposure/assess.js';
 import { assetReader } from '../report/assets.js';
 import { renderReport } from '../report/render.js';
-import type { Family, LoadOptions } from '../scenario/family.js';
+import type { Family } from '../scenario/family.js';
 import { loadFamily } from '../scenario/load.js';
+import type { LoadOptions } from '../scenario/options.js';
 import { type PreviewState, previewPage } from './page.js';
 import { Watcher } from './watch.js';
 

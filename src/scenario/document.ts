@@ -63,12 +63,13 @@ function inheritedLayers({ layers }: ScenarioDocument, own: MapNode): Layer[] {
   return (isCleared ? [] : layers).map((layer) => ({
     ...layer,
     source: 'inherited',
+    history: own.entries.has('transmitters') ? undefined : layer.history,
     overrides: layer.overrides.filter((override) => !isOverruled(override, own)),
   }));
 }
 
 function extended(own: MapNode, base?: ScenarioDocument): ScenarioDocument {
-  const layer = layerIn(nodeAt(own, ['set']), 'own');
+  const layer = { ...layerIn(nodeAt(own, ['set']), 'own'), history: nodeAt(own, ['report', 'history']) };
   const values = withoutKeys(own, ['set']);
   if (!base) return { root: values, layers: [layer] };
   // Another table has its own sheet and columns, so these two never merge.

@@ -1,48 +1,22 @@
 import { cache } from '../base/cache.js';
-import { type Findings, InputError, type Problem } from '../base/errors.js';
-import { type Files, namesOfFile } from '../base/files.js';
+import { isPresent } from '../base/collections.js';
+import { InputError, type Problem } from '../base/errors.js';
 import { LIMITS } from '../base/limits.js';
-import type { Plain } from '../base/plain.js';
-import type { Assets, Scenario, SoundMember } from '../device/scenario.js';
-import { itemsOf, type MapNode, type Node, nodeAt, problemAt, textNode } from '../input/tree.js';
-import type { ScenarioDocument } from './document.js';
-import type { LoadOptions, Members } from './family.js';
-import { type Applied, applyLayer } from './override/apply.js';
-import { commandLineOrigin, type Layer, type Override, parseOverride } from './override/parse.js';
-import { checkStaleOverrides } from './override/stale.js';
-import { assetsOf, resolveTree } from './resolve.js';
+import type { Scenario, SoundMember } from '../device/scenario.js';
+import { itemsOf, type MapNode, type Node, nodeAt, problemAt } from '../input/tree.js';
+import type { Members } from './family.js';
+import { carriedRecord } from './issued/record.js';
+import { type Inputs, recorded } from './issued/recorded.js';
+import { type FamilySource, namesOf, type Resolved, resolved, soundMember } from './member.js';
+import type { LoadOptions } from './options.js';
+import { commandLine } from './override/command-line.js';
+import { type Purpose, Resolver } from './resolver.js';
 import { statedValues } from './stated-values.js';
 import { done, type Step } from './step.js';
-import { readVariants, splitByVariant, type Variant } from './variants.js';
+import { readVariants } from './variants.js';
 
 /** Opened scenarios are kept up to this many transmitters in all. */
 const MOST_ROWS_KEPT = 5000;
-
-/** What a family is expanded from. */
-export interface Source extends ScenarioDocument, Findings {
-  file: string;
-  files: Files;
-}
-
-interface Resolved {
-  /** Null where the input is bad. */
-  scenario: Scenario | null;
-  assets: Assets;
-  problems: Problem[];
-}
-
-function commandLineLayer({ set = [], rules, layout }: LoadOptions): Layer {
-  const option = (path: string, flag: string, value: string): Override => {
-    const at = commandLineOrigin(`--${flag} ${value}`);
-    return { path, direction: 0, value: textNode(value, at), at, keys: [] };
-  };
-  const overrides = [
-    ...set.map(parseOverride),
-    ...(rules ? [option('rules', 'rules', rules.join(',') || ',')] : []),
-    ...(layout ? [option('report.layout', 'layout', layout)] : []),
-  ];
-  return { source: 'command-line', overrides, problems: [] };
-}
 
 function variantsOf(root: MapNode): ReturnType<typeof readVariants> & { rows: Node[] } {
   const rows = itemsOf(nodeAt(root, ['transmitters']));
@@ -54,64 +28,44 @@ function variantsOf(root: MapNode): ReturnType<typeof readVariants> & { rows: No
   return { rows, variants, badIds };
 }
 
-function namesOf(file: string, variant: Variant | null): Members['members'][number] {
-  const { stem } = namesOfFile(file);
-  return { id: variant ? `${stem}-${variant.id}` : stem, variant: variant?.id ?? null };
-}
-
-function resolved({ file, files }: Source, variant: Variant | null, applied: Applied, whatIf: string[]): Resolved {
-  const { root, warnings } = applied;
-  const problems = [...(variant?.problems ?? []), ...applied.problems];
-  const removedIds = variant?.removedIds ?? new Set<string>();
-  const content = resolveTree(root, removedIds, problems);
-  const assets = assetsOf(root, files);
-  if (!content || problems.length > 0) return { scenario: null, assets, problems };
-  const stated = (): Map<string, Plain> => statedValues(root, removedIds);
-  const scenario = { ...content, ...namesOf(file, variant), file, assets, whatIf, stated, warnings };
-  return { scenario, assets, problems };
-}
-
-function soundMember(
-  { id, variant, product, whatIf, report: { number, revision } }: Scenario,
-  ways: Pick<SoundMember, 'open' | 'openStored'>,
-): SoundMember {
-  return { id, variant, product, whatIf, number, revision, ...ways };
+/** The reports of the revision that the scenario carries, as its record gives them; null without a sound one. */
+function issuedMembers(source: FamilySource, base: MapNode, options: LoadOptions): SoundMember[] | null {
+  const content = carriedRecord(base)?.content;
+  if (!content) return null;
+  const then = recorded(content, source.root, base);
+  const members = (then.variants.length > 0 ? then.variants : [null]).map((id) => {
+    const open = (): Scenario | null => {
+      const { root, removedIds } = then.inputsOf(id) as Inputs;
+      const start = { root, problems: [], warnings: [] };
+      const applied = commandLine({ ...options, set: [] }, start, []).apply(start, null);
+      return resolved(source, id === null ? null : { id, removedIds, problems: [] }, applied, []).scenario;
+    };
+    const scenario = open();
+    return scenario && soundMember(scenario, { open: () => open() as Scenario, openStored: open });
+  });
+  return members.every(isPresent) ? members : null;
 }
 
 /** Applies the layers of overrides for each variant, and validates what comes out. */
-export function expand(source: Source, options: LoadOptions): Step<Members> {
-  const { root, layers } = source;
-  const { rows, variants, badIds } = variantsOf(root);
-  const missing = 'This is missing. Add a list of transmitters, or the path of a table.';
-  const stored = layers.map((layer) => splitByVariant(layer, variants));
-  const asked = splitByVariant(commandLineLayer(options), variants);
-  const withoutSet = splitByVariant(commandLineLayer({ ...options, set: [] }), variants);
+export function expand(source: FamilySource, options: LoadOptions, purpose: Purpose): Step<Members> {
+  const { rows, variants, badIds } = variantsOf(source.root);
+  const resolver = new Resolver(source, variants, purpose);
+  const asked = commandLine(options, resolver.base, variants);
+  const withoutSet = commandLine({ ...options, set: [] }, resolver.base, variants);
+  const missing = problemAt(
+    source.root.at,
+    'transmitters',
+    'This is missing. Add a list of transmitters, or the path of a table.',
+  );
+  const common = [...(rows.length === 0 ? [missing] : []), ...badIds, ...resolver.problems];
+  const isSound = source.problems.length + common.length === 0;
 
-  const common = stored.map((layer) => layer(null));
-  const stale = checkStaleOverrides(root, common.at(-1)?.overrides ?? []);
-  const base = common.reduce(applyLayer, {
-    root,
-    problems: [
-      ...(rows.length === 0 ? [problemAt(root.at, 'transmitters', missing)] : []),
-      ...badIds,
-      ...stale.problems,
-    ],
-    warnings: [...source.warnings, ...stale.warnings],
-  });
-  const isSound = source.problems.length + base.problems.length === 0;
-
-  const resolve = (variant: Variant | null, last: typeof asked, whatIf: string[]): Resolved => {
-    const own = variant
-      ? [variant.layer, ...stored.map((layer) => layer(variant)), last(null), last(variant)]
-      : [last(null)];
-    return resolved(source, variant, own.reduce(applyLayer, { ...base, problems: [] }), whatIf);
-  };
   const kept = cache<Resolved>(Math.ceil(MOST_ROWS_KEPT / (rows.length + 10)));
   const resolveOnce = (index: number): Resolved =>
-    kept(String(index), () => resolve(variants[index] ?? null, asked, options.set ?? []));
+    kept(String(index), () => resolver.resolve(variants[index] ?? null, asked, options.set ?? []));
   const waysToOpen = (index: number): Pick<SoundMember, 'open' | 'openStored'> => ({
     open: () => resolveOnce(index).scenario as Scenario,
-    openStored: () => resolve(variants[index] ?? null, withoutSet, []).scenario,
+    openStored: () => resolver.resolve(variants[index] ?? null, withoutSet, []).scenario,
   });
 
   const all = variants.length > 0 ? variants : [null];
@@ -131,7 +85,12 @@ export function expand(source: Source, options: LoadOptions): Step<Members> {
     members: all.map((variant) => namesOf(source.file, variant)),
     sound,
     hasBadIds: badIds.length > 0,
-    base: () => statedValues(applyLayer(base, asked(null)).root, new Set()),
+    revising: {
+      base: () => statedValues(asked.apply(resolver.base, null).root, new Set()),
+      issued: () => issuedMembers(source, resolver.base.root, options),
+      outdated: () => resolver.outdated(),
+      record: () => resolver.record(),
+    },
   };
-  return done(members, { problems: [...base.problems, ...problems.values()], files: [...files] });
+  return done(members, { problems: [...common, ...problems.values()], files: [...files] });
 }

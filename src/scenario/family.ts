@@ -1,18 +1,9 @@
 import type { Problem } from '../base/errors.js';
 import type { Plain } from '../base/plain.js';
-import type { Layout } from '../device/paperwork.js';
 import type { Scenario, SoundMember } from '../device/scenario.js';
 import type { ScenarioDocument } from './document.js';
+import type { Resolver } from './resolver.js';
 import type { TableReading } from './table.js';
-
-export interface LoadOptions {
-  /** Overrides such as `wlan5.power+=1.5 dB`. They make the reports what-ifs. */
-  set?: string[];
-  /** Rule sets to use instead of the scenario's. */
-  rules?: string[];
-  /** A layout to use instead of the scenario's. */
-  layout?: Layout;
-}
 
 /** The reports that one scenario file asks for: one for each variant, or one for itself. */
 export interface Members {
@@ -22,8 +13,18 @@ export interface Members {
   sound: SoundMember[];
   /** A variant's id cannot name a file, or names the same one as another's. */
   hasBadIds: boolean;
+  /** Null where the file could not be read. */
+  revising: Revising | null;
+}
+
+/** What it takes to issue the next revision. */
+export interface Revising {
   /** The values that variants start from, with `set` and the options applied. */
   base(): Map<string, Plain>;
+  /** The reports of the revision that the scenario carries; null where it left no record. */
+  issued(): SoundMember[] | null;
+  outdated: Resolver['outdated'];
+  record: Resolver['record'];
 }
 
 export interface Family extends Members {

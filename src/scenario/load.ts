@@ -3,8 +3,10 @@ import { InputError, type Problem } from '../base/errors.js';
 import { directReference, type Files, namesOfFile } from '../base/files.js';
 import { readDocument } from './document.js';
 import { expand } from './expand.js';
-import type { Family, LoadOptions, Members } from './family.js';
+import type { Family, Members } from './family.js';
 import { withList } from './lists.js';
+import type { LoadOptions } from './options.js';
+import type { Purpose } from './resolver.js';
 import { andThen } from './step.js';
 
 function inReadingOrder(problems: Problem[]): Problem[] {
@@ -18,14 +20,19 @@ function inReadingOrder(problems: Problem[]): Problem[] {
 }
 
 /** Never throws for bad input: the problems come back beside the reports that could still be made. */
-export async function loadFamily(files: Files, file: string, options: LoadOptions = {}): Promise<Family> {
+export async function loadFamily(
+  files: Files,
+  file: string,
+  options: LoadOptions = {},
+  purpose: Purpose = 'check',
+): Promise<Family> {
   const read = await readDocument(directReference(file), files);
   const layers = read.value?.layers ?? [];
   const withTransmitters = await andThen(read, ({ root }) => withList({ root, tables: [] }, 'transmitters', files));
   const listed = await andThen(withTransmitters, (value) => withList(value, 'variants', files));
   const { problems, warnings } = listed;
   const expanded = await andThen(listed, ({ root }) =>
-    expand({ root, layers, file, files, problems, warnings }, options),
+    expand({ root, layers, file, files, problems, warnings }, options, purpose),
   );
 
   const id = namesOfFile(file).stem;
@@ -35,7 +42,7 @@ export async function loadFamily(files: Files, file: string, options: LoadOption
     members: [{ id, variant: null }],
     sound: [],
     hasBadIds: false,
-    base: () => new Map(),
+    revising: null,
   };
   return {
     ...(expanded.value ?? unread),
@@ -49,8 +56,13 @@ export async function loadFamily(files: Files, file: string, options: LoadOption
 }
 
 /** For callers that need every report of the file. */
-export async function loadWhole(files: Files, file: string, options: LoadOptions = {}): Promise<Family> {
-  const family = await loadFamily(files, file, options);
+export async function loadWhole(
+  files: Files,
+  file: string,
+  options: LoadOptions = {},
+  purpose: Purpose = 'check',
+): Promise<Family> {
+  const family = await loadFamily(files, file, options, purpose);
   if (family.problems.length > 0) throw new InputError(family.problems);
   return family;
 }

@@ -2,16 +2,47 @@ import { isPresent, unique } from '../base/collections.js';
 import type { Problem } from '../base/errors.js';
 import { type FileReference, type Files, fileReference } from '../base/files.js';
 import type { Device } from '../device/model.js';
-import type { Paperwork } from '../device/paperwork.js';
+import type { HistoryEntry, Paperwork } from '../device/paperwork.js';
 import type { Assets } from '../device/scenario.js';
-import { itemsOf, type MapNode, nodeAt, originAt, problemAt, toLine, withoutKeys } from '../input/tree.js';
+import {
+  itemsOf,
+  type MapNode,
+  type Node,
+  nodeAt,
+  originAt,
+  problemAt,
+  textNode,
+  toLine,
+  withNode,
+  withoutKeys,
+} from '../input/tree.js';
 import { ruleSet } from '../rules/index.js';
-import { type ScenarioFields, scenarioSchema } from './schema/scenario.js';
+import { historySchema, type ScenarioFields, scenarioSchema } from './schema/scenario.js';
 import { validate } from './schema/validate.js';
 import { readSimultaneous } from './simultaneous.js';
 import { checkNames, idOf, readRow } from './transmitters.js';
 
-function paperworkOf({ product, applicant, manufacturer, lab, report }: ScenarioFields): Paperwork {
+/** A history can be long, and a family's variants share it. */
+const validHistories = new WeakMap<Node, HistoryEntry[]>();
+
+function historyOf(node: Node | undefined, problems: Problem[]): HistoryEntry[] {
+  const known = node ? validHistories.get(node) : [];
+  if (known || !node) return known ?? [];
+  const entries = validate(historySchema, node, 'report.history', problems);
+  const history = (entries ?? []).map(({ replaces_date, changes, old_values, issued: _, ...entry }) => ({
+    ...entry,
+    replacesDate: replaces_date,
+    changes: changes ?? [],
+    ...(old_values && { oldValuesUnknown: true as const }),
+  }));
+  if (entries) validHistories.set(node, history);
+  return history;
+}
+
+function paperworkOf(
+  { product, applicant, manufacturer, lab, report }: ScenarioFields,
+  history: HistoryEntry[],
+): Paperwork {
   const { fcc_id, ic_id, ...names } = product;
   const { logo: _, ...labDetails } = lab;
   return {
@@ -28,11 +59,7 @@ function paperworkOf({ product, applicant, manufacturer, lab, report }: Scenario
       preparedBy: report.prepared_by,
       approvedBy: report.approved_by,
       notes: report.notes,
-      history: (report.history ?? []).map(({ replaces_date, changes, ...entry }) => ({
-        ...entry,
-        replacesDate: replaces_date,
-        changes: changes ?? [],
-      })),
+      history,
     },
   };
 }
@@ -53,7 +80,10 @@ export function assetsOf(root: MapNode, files: Files): Assets {
 /** Validates a tree whose overrides are applied. Null once its problems are in `problems`. */
 export function resolveTree(root: MapNode, removedIds: Set<string>, problems: Problem[]): (Device & Paperwork) | null {
   const before = problems.length;
-  const fields = validate(scenarioSchema, withoutKeys(root, ['transmitters', 'variants']), '', problems);
+  const historyNode = nodeAt(root, ['report', 'history']);
+  const history = historyOf(historyNode, problems);
+  const rest = historyNode ? (withNode(root, ['report', 'history'], textNode(null, historyNode.at)) as MapNode) : root;
+  const fields = validate(scenarioSchema, withoutKeys(rest, ['transmitters', 'variants']), '', problems);
   const nodes = itemsOf(nodeAt(root, ['transmitters']));
   checkNames(nodes, problems);
   const rows = nodes.map((node, index) => readRow(node, idOf(node, index), problems)).filter(isPresent);
@@ -73,7 +103,7 @@ export function resolveTree(root: MapNode, removedIds: Set<string>, problems: Pr
     .map((row) => ({ ...row, distanceCm: row.distanceCm ?? fields.distance }));
   const radios = new Set(transmitters.map(({ radio }) => radio));
   return {
-    ...paperworkOf(fields),
+    ...paperworkOf(fields, history),
     rules: rules.map(({ id }) => id),
     exposure,
     reflection: fields.reflection ?? 'none',

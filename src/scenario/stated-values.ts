@@ -1,5 +1,8 @@
-import type { Plain } from '../base/plain.js';
+import { unique } from '../base/collections.js';
+import { type Plain, plainLine } from '../base/plain.js';
+import type { Change } from '../device/paperwork.js';
 import { itemsOf, type MapNode, type Node, nodeAt, toPlain } from '../input/tree.js';
+import { SIGN_OFF_PATHS } from './issued/record.js';
 import { GENERAL_PATHS } from './override/target.js';
 import { idOf } from './transmitters.js';
 
@@ -14,4 +17,20 @@ export function statedValues(root: MapNode, removedIds: Set<string>): Map<string
   });
   for (const path of GENERAL_PATHS) if (path !== 'report.history') keep(path, nodeAt(root, path.split('.')));
   return values;
+}
+
+export type IsSame = (path: string, a: Plain, b: Plain) => boolean;
+
+export const isTypedAlike: IsSame = (_, a, b) => plainLine(a) === plainLine(b);
+
+export function changesIn(old: Map<string, Plain>, current: Map<string, Plain>, isSame: IsSame): Change[] {
+  const line = (value: Plain): string | null => (value === undefined ? null : plainLine(value));
+  return unique([...old.keys(), ...current.keys()])
+    .filter((path) => !isSame(path, old.get(path), current.get(path)))
+    .map((path) => ({ path, from: line(old.get(path)), to: line(current.get(path)) }));
+}
+
+/** Without those that change with every issue. */
+export function inputValues(root: MapNode, removedIds = new Set<string>()): Map<string, Plain> {
+  return new Map([...statedValues(root, removedIds)].filter(([path]) => !SIGN_OFF_PATHS.includes(path)));
 }

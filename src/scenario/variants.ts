@@ -73,8 +73,10 @@ export function readVariants(list: Node | undefined, rows: Node[]): { variants: 
   return { variants, badIds };
 }
 
-/** Splits a layer into what holds for all, under null, and what `variants.<id>.` confines to one variant. */
-export function splitByVariant(layer: Layer, variants: Variant[]): (variant: Variant | null) => Layer {
+/** A layer's part that holds for all, under null, and those that `variants.<id>.` confines to one variant. */
+export type Split = (variant: Variant | null) => Layer;
+
+export function splitByVariant(layer: Layer, variants: Variant[]): Split {
   const owned = layer.overrides.map((override) => {
     const path = override.path.toLowerCase();
     const owners = path.startsWith('variants.')

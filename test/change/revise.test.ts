@@ -88,6 +88,10 @@ report:
         changes:
           - { path: w.power, from: 20 dBm, to: 21.5 dBm }
           - { path: w.loss, from: null, to: 1 dB }
+        issued:
+          values: { distance: 20 cm, product.name: Device, report.paper: a4 }
+          transmitters:
+            w: { frequency: 2450 MHz, power: 21.5 dBm, gain: 3 dBi, loss: 1 dB }
 # Foot comment
 `;
 
@@ -176,16 +180,47 @@ test('a block that keeps its blank lines is left alone', async () => {
   expect([report.notes, report.revision, set]).toEqual(['Text\n\n', 2, undefined]);
 });
 
-test.each([
-  ['frequency,eirp\n', '', 2, /rows may have moved/],
-  ['id,frequency,eirp\n', 'tx1,', 0, /stale-override/],
-])('an override does not silently hide a later edit to the table %j', async (header, id, exitCode, message) => {
-  const work = folder({ 'a.yaml': device([], { transmitters: 't.csv' }), 't.csv': `${header}${id}2 GHz,4 dBm\n` });
-  await quickly(work, 'tx1.eirp=5 dBm');
-  work.write('t.csv', `${header}${id}2 GHz,40 dBm\n`);
-  expect(await run(work, ['check', 'a.yaml'])).toMatchObject({
-    code: exitCode,
-    stderr: expect.stringMatching(message),
+test('a date before the last revision is warned of', async () => {
+  const work = folder({ 'a.yaml': device(WIFI, { report: { date: '2026-04-02' } }) });
+  expect((await quickly(work, 'tx1.power=1 dBm')).stderr).toMatch(/\[revision-date\].*2026-04-01.*2026-04-02/);
+});
+
+test("a different file that has the new revision's name is kept, and put back if the revision fails", async () => {
+  const work = folder({ 'a.yaml': device(WIFI), 'out/a-r2.html': 'sent', 'out/a-r2-earlier.html': 'older' });
+  await run(work, [...revising('tx1.power=1 dBm'), '--browser', 'none']);
+  expect(work.read('out/a-r2.html')).toBe('sent');
+  const { stderr } = await run(work, [...revising('tx1.power=1 dBm'), '--format', 'html']);
+  expect(stderr).toMatch(/\[file-kept\].*a-r2\.html.*a-r2-earlier-2\.html/);
+  expect(['', '-earlier', '-earlier-2'].map((name) => work.read(`out/a-r2${name}.html`).slice(0, 5))).toEqual([
+    '<!doc',
+    'older',
+    'sent',
+  ]);
+});
+
+test('an edited spreadsheet is shown by diff, warned of by check and build, and issued by revise', async () => {
+  const table = (dbm) => `id,Frequency (MHz),Power (dBm),Gain (dBi)\nwlan,2412,${dbm},3\n`;
+  const work = folder({ 'a.yaml': device([], { transmitters: 't.csv' }), 't.csv': table(20) });
+  const issue = () => run(work, [...revising(), '--format', 'html']);
+  expect((await issue()).stdout).toMatch(/old values are unknown.*now revision 2/s);
+  expect(work.read('out/a-r2.html')).toContain('The old values are unknown');
+  work.write('t.csv', table('20.00'));
+  expect(await issue()).toMatchObject({
+    code: 2,
+    stderr: expect.stringContaining('Nothing was edited since revision 2'),
+  });
+
+  work.write('t.csv', table(23));
+  expect((await run(work, ['diff', 'a.yaml'])).stdout).toMatch(/wlan\.power +20 dBm -> 23 dBm.*0\.040 -> 0\.079/s);
+  for (const command of ['check a.yaml', 'build a.yaml --format json'])
+    expect((await run(work, command.split(' '))).stderr).toMatch(/\[changed-since-issue\].*wlan\.power was "20 dBm"/);
+  expect((await issue()).stderr).toMatch(/^warning \[power-increase\][^\n]*\n$/);
+  expect(work.read('out/a-r3.html')).toContain('wlan.power: 20 dBm → 23 dBm');
+
+  work.write('a.yaml', work.read('a.yaml').replace('"revision"', '"approved_by": "The approver", "revision"'));
+  expect(await run(work, ['check', 'a.yaml', '--rules', 'eu', '--set', 'wlan.power=1 dBm'])).toMatchObject({
+    code: 0,
+    stderr: '',
   });
 });
 

@@ -52,6 +52,19 @@ test('a format 1 history and template override', async () => {
   expect(html).toMatch(/2026-01-05.*New firmware.*lte\.power: 20 dBm → 21 dBm/s);
 });
 
+test('the records of a format 1 history', async () => {
+  const work = folder(
+    Object.fromEntries(['a.yaml', 't.csv'].map((name) => [name, readFileSync(frozen(`format-1/recorded/${name}`))])),
+  );
+  const results = async () => (await library.load(work.at('a.yaml'))).map(library.assess);
+  // 25 dBm alone; 23 dBm and 11 dBm together.
+  expect(await results()).toMatchObject(
+    [0.062912, 0.042199].map((ratio) => ({ warnings: [], evaluations: [{ worst_ratio: expect.closeTo(ratio, 5) }] })),
+  );
+  work.write('t.csv', work.read('t.csv').replace('10 dBm,0 dBi', '11 dBm,0.5 dBi'));
+  expect((await results())[1].warnings.map(({ code }) => code)).toEqual(['stale-override', 'changed-since-issue']);
+});
+
 test('the fields of the JSON result', async () => {
   const { stdout } = await run(folder(), ['check', frozen('format-1/every-key.yaml'), '--json']);
   const result = JSON.parse(stdout);

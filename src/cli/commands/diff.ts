@@ -1,5 +1,6 @@
 import { distinct } from '../../base/collections.js';
 import { InputError, inputError } from '../../base/errors.js';
+import type { ReportDiff } from '../../change/compare.js';
 import { DISK } from '../../disk/files.js';
 import { exitWithVerdicts } from '../exit.js';
 import { type Command, JSON_OPTION, loadOptions, SCENARIO_OPTIONS, type ScenarioFlags } from '../options.js';
@@ -7,31 +8,47 @@ import { diffText } from '../output/diff.js';
 import { printResults } from '../output/json.js';
 import { print, tellWarnings } from '../output/terminal.js';
 
-export const diff: Command<ScenarioFlags & { old: string; new?: string; json?: boolean }> = {
+type Flags = ScenarioFlags & { old: string; new?: string; json?: boolean };
+
+async function sinceIssue({ old, rules }: Flags): Promise<ReportDiff[]> {
+  const { pendingChanges } = await import('../../change/next-revision.js');
+  const { diffs, areOldValuesUnknown, notices } = await pendingChanges(DISK, old, { rules });
+  if (areOldValuesUnknown)
+    throw inputError(
+      'This revision left no record of its values, so the old values are unknown. Give a second scenario, or a change with --set.',
+      old,
+    );
+  return diffs.map((own) => ({ ...own, warnings: [...own.warnings, ...notices] }));
+}
+
+async function between(flags: Flags): Promise<ReportDiff[]> {
+  const [{ loadFamily }, { compare }] = await Promise.all([
+    import('../../scenario/load.js'),
+    import('../../change/compare.js'),
+  ]);
+  const before = await loadFamily(DISK, flags.old, { rules: flags.rules });
+  // With one file, this shows what `revise` would issue.
+  const after = await loadFamily(DISK, flags.new ?? flags.old, loadOptions(flags), flags.new ? 'check' : 'issue');
+  const problems = distinct([...before.problems, ...after.problems]);
+  if (problems.length > 0) throw new InputError(problems);
+  return compare(before.sound, after.sound);
+}
+
+export const diff: Command<Flags> = {
   usage: 'diff <old> [new]',
-  describe: 'Compare two scenarios, or one with its --set changes',
+  describe: 'Compare a scenario with its last revision, with --set changes, or with another',
   define: (yargs) =>
     yargs
       .positional('old', { type: 'string', describe: 'The scenario before the change' })
       .positional('new', { type: 'string', describe: 'The scenario after it' })
       .options({ ...SCENARIO_OPTIONS, ...JSON_OPTION }),
   examples: [
+    ['diff scenario.yaml', 'What was edited since the last revision?'],
     ['diff scenario.yaml --set "wlan.power+=1.5 dB"', 'Do we still pass?'],
     ['diff last-year.yaml scenario.yaml', 'Compare two files'],
   ],
   async run(flags) {
-    if (flags.new === undefined && !flags.set)
-      throw inputError('There is nothing to compare with. Give a second scenario, or a change with --set.');
-    const [{ loadFamily }, { compare }] = await Promise.all([
-      import('../../scenario/load.js'),
-      import('../../change/compare.js'),
-    ]);
-    const before = await loadFamily(DISK, flags.old, { rules: flags.rules });
-    const after = await loadFamily(DISK, flags.new ?? flags.old, loadOptions(flags));
-    const problems = distinct([...before.problems, ...after.problems]);
-    if (problems.length > 0) throw new InputError(problems);
-
-    const diffs = compare(before.sound, after.sound);
+    const diffs = await (flags.new === undefined && !flags.set ? sinceIssue(flags) : between(flags));
     if (flags.json) await printResults(diffs, []);
     else print(diffs.map(diffText).join('\n\n'));
     tellWarnings(diffs);

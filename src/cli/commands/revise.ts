@@ -9,9 +9,9 @@ function today(): string {
   return new Date(now.getTime() - now.getTimezoneOffset() * 60_000).toISOString().slice(0, 10);
 }
 
-export const revise: Command<BuildFlags & { file: string; set: string[]; reason: string; date?: string }> = {
+export const revise: Command<BuildFlags & { file: string; reason: string; date?: string }> = {
   usage: 'revise <file>',
-  describe: 'Change a scenario, record the revision and rebuild',
+  describe: 'Issue the next revision: record what changed, and rebuild',
   define: (yargs) =>
     yargs
       .positional('file', { type: 'string', describe: 'The scenario to change' })
@@ -20,8 +20,11 @@ export const revise: Command<BuildFlags & { file: string; set: string[]; reason:
         date: { ...textOption('The date of the new revision'), defaultDescription: 'today' },
         ...BUILD_OPTIONS,
       })
-      .demandOption(['set', 'reason']),
-  examples: [['revise scenario.yaml --set "wlan.power=21 dBm" --reason "Firmware 2.0"', 'Issue the next revision']],
+      .demandOption('reason'),
+  examples: [
+    ['revise scenario.yaml --reason "Firmware 2.0"', 'Issue what you have edited, in the scenario or its tables'],
+    ['revise scenario.yaml --set "wlan.power=21 dBm" --reason "Firmware 2.0"', 'Make a change, and issue it'],
+  ],
   async run(flags) {
     const signal = interruption();
     const [{ revise }, { finishBuild, withProgress }] = await Promise.all([
@@ -30,16 +33,21 @@ export const revise: Command<BuildFlags & { file: string; set: string[]; reason:
     ]);
     const options = {
       ...buildOptions(flags),
-      set: flags.set,
       reason: flags.reason,
       date: flags.date ?? today(),
       signal,
     };
-    const { diffs, from, to, build, isSaved } = await withProgress((onProgress) =>
+    const { diffs, areOldValuesUnknown, notices, from, to, build, isSaved } = await withProgress((onProgress) =>
       revise(flags.file, { ...options, onProgress }),
     );
-    print(`${diffs.map(diffText).join('\n\n')}\n`);
+    if (areOldValuesUnknown)
+      print(
+        `Revision ${from} left no record of its values, so the old values are unknown. From now on they are kept.\n`,
+      );
+    const shown = diffs.filter(({ status }) => !areOldValuesUnknown || status !== 'unchanged');
+    if (shown.length > 0) print(`${shown.map(diffText).join('\n\n')}\n`);
     finishBuild(build);
+    tellWarnings([{ id: '', warnings: notices }]);
     tellWarnings(
       diffs.map(({ id, warnings }) => ({ id, warnings: warnings.filter(({ code }) => code === 'power-increase') })),
     );

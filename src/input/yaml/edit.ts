@@ -3,6 +3,7 @@ import {
   isAlias,
   isCollection,
   isMap,
+  isPair,
   isScalar,
   isSeq,
   type Pair,
@@ -66,6 +67,8 @@ function isJson(text: string): boolean {
   return /^\s*\{\s*"/.test(text);
 }
 
+const MOST_ON_A_LINE = 12;
+
 /** A whole number stays bare. Text that another YAML reader would take for something else gets quotes. */
 function render(value: Value, style: 'flow' | 'block'): string {
   const document = new Document(style === 'flow' ? [value] : value);
@@ -74,8 +77,14 @@ function render(value: Value, style: 'flow' | 'block'): string {
       if (/^[1-9]\d{0,8}$/.test(String(scalar.value))) scalar.value = Number(scalar.value);
       else if (/[\r\n]/.test(String(scalar.value))) scalar.type = Scalar.QUOTE_DOUBLE;
     },
-    Map(_, map) {
-      map.flow = map.has('path');
+    // The innermost maps and lists, such as a change or a recorded row, take a line each.
+    Collection(_, collection, parents) {
+      const values = collection.items.map((item) => (isPair(item) ? item.value : item));
+      const holdsMap = values.some((own) => isMap(own) || (isSeq(own) && own.items.some(isMap)));
+      const isNested = parents.filter(isCollection).length > 1 || isSeq(collection);
+      const isEntry = isMap(collection) && collection.has('revision');
+      collection.flow =
+        parents.length > 1 && isNested && !holdsMap && !isEntry && collection.items.length <= MOST_ON_A_LINE;
     },
   });
   const text = document
@@ -173,6 +182,14 @@ export function removeKey(text: string, path: Path): string {
   }
   if (map.items.length === 1) return splice(text, start, end, '{}');
   return withoutEmptyLine(splice(text, start, end + (/^[ \t]*/.exec(text.slice(end))?.[0].length ?? 0), ''), start);
+}
+
+/** The same, and then each map on the way that this has emptied. */
+export function removeKeyAndEmptyParents(text: string, path: Path): string {
+  const map = walk(text, path)[path.length - 1];
+  const isLast = path.length > 1 && has(text, path) && isMap(map) && map.items.length === 1;
+  const edited = removeKey(text, path);
+  return isLast ? removeKeyAndEmptyParents(edited, path.slice(0, -1)) : edited;
 }
 
 function withoutEmptyLine(text: string, offset: number): string {

@@ -17,7 +17,7 @@ import { parseYaml } from './parse.js';
 const NULL = /^(~|null|Null|NULL)$/;
 
 /** Under these, keys are the user's own names, not ours. */
-const FREE_KEYS = ['set', 'columns'];
+const FREE_KEYS = ['set', 'columns', 'issued'];
 
 /** Reads YAML or JSON into a tree. A duplicate key goes to `problems`; a syntax error is thrown. */
 export function readYaml(text: string, file: string | null, problems: Problem[]): Node {

@@ -4,9 +4,10 @@ import { NONE, type TableView, table } from './table.js';
 
 const MOST_CHANGES = 25;
 
-function changesText({ changes }: HistoryEntry): string {
+function changesText({ changes, oldValuesUnknown }: HistoryEntry): string {
   const value = (text: string | null): string => (text === null ? 'none' : shortened(text, 120));
   const lines = changes.slice(0, MOST_CHANGES).map(({ path, from, to }) => `${path}: ${value(from)} → ${value(to)}`);
+  if (oldValuesUnknown) lines.unshift('The old values are unknown.');
   return [...lines, ...(changes.length > MOST_CHANGES ? [`and ${changes.length - MOST_CHANGES} more`] : [])].join('\n');
 }
 
@@ -37,7 +38,7 @@ export function historyTable({ revision, date, history }: Paperwork['report']): 
     { title: 'Revision', style: 'label', cell: (entry) => entry.revision },
     entries.some((entry) => entry.date) && { title: 'Date', cell: (entry) => entry.date ?? NONE },
     { title: 'Reason', style: 'label', cell: (entry) => entry.reason ?? '' },
-    entries.some((entry) => entry.changes.length > 0) && {
+    entries.some((entry) => entry.changes.length > 0 || entry.oldValuesUnknown) && {
       title: 'Changes (old → new)',
       style: 'label',
       cell: changesText,

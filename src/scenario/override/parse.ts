@@ -17,6 +17,8 @@ export interface Override {
 export interface Layer {
   source: 'inherited' | 'own' | 'variant' | 'command-line';
   overrides: Override[];
+  /** The revision history of the file that states it, which tells what its overrides were laid over. */
+  history?: Node;
   /** What kept some of it from being read. */
   problems: Problem[];
 }

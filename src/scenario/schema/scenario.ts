@@ -39,7 +39,13 @@ const historyEntry = section({
   replaces: optional(text('The revision that it replaces.')),
   replaces_date: date('The date of the revision that it replaces.'),
   changes: optional(list(change, 'The inputs that changed.', LIMITS.familyRows)),
+  old_values: optional(keyword(['unknown'], 'The revision that it replaces left no record of its values.')),
+  issued: z.optional(
+    described(z.unknown(), 'The values that it was issued with, as `revise` records them.', { type: 'object' }),
+  ),
 });
+
+export const historySchema = optional(list(historyEntry, 'The revision history, which `revise` keeps.', 1000));
 
 export const SECTIONS = {
   product: section({
@@ -69,7 +75,7 @@ export const SECTIONS = {
     prepared_by: optional(text('Who prepared the report.')),
     approved_by: optional(text('Who approved it. Until then a lab report is marked as a draft.')),
     notes: optional(lines('Notes in Markdown, with maths between $ signs.', LIMITS.notesCharacters)),
-    history: optional(list(historyEntry, 'The revision history, which `revise` keeps.', 1000)),
+    history: historySchema,
     templates: optional(text('A folder of template overrides.')),
     fonts: optional(oneOrMore(text('A font file.'), 'Font files for scripts that the built-in font lacks.', 20)),
   }),

@@ -1,0 +1,167 @@
+import { groupBy, isPresent, unique } from '../base/collections.js';
+import { inputError, type Warning } from '../base/errors.js';
+import type { Files } from '../base/files.js';
+import { withUnsaved } from '../base/memory-files.js';
+import type { Change } from '../device/paperwork.js';
+import type { Scenario } from '../device/scenario.js';
+import { itemsOf, nodeAt, toPlain } from '../input/tree.js';
+import { appendItem, has, type Value } from '../input/yaml/edit.js';
+import { readDate } from '../quantity/date.js';
+import { meansTheSame } from '../quantity/same.js';
+import { attempt, ValueError } from '../quantity/spelling.js';
+import { type Family, firstScenario } from '../scenario/family.js';
+import { loadWhole } from '../scenario/load.js';
+import type { LoadOptions } from '../scenario/options.js';
+import { compare, type ReportDiff } from './compare.js';
+import { nextRevision } from './revision.js';
+import { rewritten, withoutOverrides } from './rewrite.js';
+
+export interface RevisionRequest extends LoadOptions {
+  reason: string;
+  date: string;
+}
+
+/** What would be issued now, against what was. */
+export interface Pending {
+  diffs: ReportDiff[];
+  /** The revision that it replaces left no record, and nothing was asked for that would tell. */
+  areOldValuesUnknown: boolean;
+  /** The overrides that give way to a newer value beneath them. */
+  notices: Warning[];
+  before: Family;
+  after: Family;
+}
+
+export interface NextRevision extends Pick<Pending, 'diffs' | 'areOldValuesUnknown' | 'notices'> {
+  from: string;
+  to: string;
+  /** The scenario as it is to be saved. */
+  text: string;
+}
+
+export async function pendingChanges(files: Files, file: string, options: LoadOptions): Promise<Pending> {
+  const after = await loadWhole(files, file, options, 'issue');
+  const before = await loadWhole(files, file, { ...options, set: [] }, 'as-issued');
+  const issued = before.revising?.issued();
+  const notices = (after.revising?.outdated().stale ?? []).map(({ override: { at, path }, beneath }) => ({
+    code: 'stale-override',
+    message: `${at.file}:${at.line}: the override of ${path} gives way to the newer value in ${beneath?.at.file ?? at.file}.`,
+  }));
+  const diffs = compare(issued ?? before.sound, after.sound, meansTheSame);
+  return { diffs, areOldValuesUnknown: !issued && !options.set?.length, notices, before, after };
+}
+
+/** A change that most variants share is recorded once; any other names its variant. */
+function recordedChanges(diffs: ReportDiff[]): Change[] {
+  const all = diffs.flatMap(({ variant, changes }) => changes.map((change) => ({ variant, change })));
+  const ofVariants = diffs
+    .filter(({ status }) => status === 'added' || status === 'removed')
+    .map(({ variant, status }) => ({
+      path: 'variants',
+      from: status === 'removed' ? variant : null,
+      to: status === 'added' ? variant : null,
+    }));
+  return [...groupBy(all, ({ change }) => change.path).values()]
+    .flatMap((samePath) => {
+      const groups = [...groupBy(samePath, ({ change }) => JSON.stringify(change)).values()].sort(
+        (a, b) => b.length - a.length,
+      );
+      const isCommon = (group: typeof all): boolean => group === groups[0] && group.length > diffs.length / 2;
+      return groups.flatMap((group) =>
+        isCommon(group)
+          ? group.slice(0, 1).map(({ change }) => change)
+          : group.map(({ variant, change }) => ({ ...change, path: `variants.${variant}.${change.path}` })),
+      );
+    })
+    .filter(({ path }) => path !== 'report.revision')
+    .concat(ofVariants);
+}
+
+function revisionsOf(before: Family, after: Family): { from: string; to: string } {
+  const { file } = before;
+  const [from = '1', other] = unique(before.sound.map(({ revision }) => revision ?? '1'));
+  if (other)
+    throw inputError(
+      `The variants have different revisions (${from} and ${other}), but share one history. Give them one revision.`,
+      file,
+    );
+  const { revision: chosen, history } = firstScenario(after).report;
+  const to = chosen !== null && chosen !== from ? chosen : nextRevision(from);
+  if (to === null)
+    throw inputError(
+      `It is not clear what follows revision "${from}". Name the next with --set report.revision=….`,
+      file,
+    );
+  const issued = [from, ...history.flatMap(({ revision, replaces }) => [revision, replaces ?? from])];
+  if (issued.some((revision) => revision.toLowerCase() === to.toLowerCase())) {
+    throw inputError(`Revision ${to} is in the history already. Name the next with --set report.revision=….`, file);
+  }
+  return { from, to };
+}
+
+function withHistory(text: string, { document }: Family, entry: Value): string {
+  const path = ['report', 'history'];
+  // A list replaces the one that it inherits, so the inherited entries are copied first.
+  const inherited = has(text, path) ? [] : itemsOf(nodeAt(document?.root, path)).map((item) => toPlain(item) as Value);
+  return [...inherited, entry].reduce<string>((edited, item) => appendItem(edited, path, item), text);
+}
+
+function checkedDate(typed: string): string {
+  const date = attempt(() => readDate(typed));
+  if (date instanceof ValueError) throw inputError(`--date "${typed}" ${date.message}.`);
+  return date;
+}
+
+function dateWarnings(date: string, { report }: Scenario): Warning[] {
+  const last = [report.date, ...report.history.map((entry) => entry.date)].filter(isPresent).sort().at(-1);
+  const message = `The new revision's date, ${date}, lies before that of the last one, ${last}. Check --date.`;
+  return last && date < last ? [{ code: 'revision-date', message }] : [];
+}
+
+/** Works out the next revision of the scenario `file`, whose text this is. It saves nothing. */
+export async function nextRevisionOf(
+  files: Files,
+  file: string,
+  text: string,
+  request: RevisionRequest,
+): Promise<NextRevision> {
+  const { rules, layout, set = [] } = request;
+  const reason = request.reason.trim();
+  if (reason === '') throw inputError('The reason is empty. Say why the report changes, with --reason "…".');
+  const date = checkedDate(request.date);
+  // As in `build`, other rules or another layout hold for this run only.
+  const { before, after: asked, ...pending } = await pendingChanges(files, file, { set, rules, layout });
+  const changes = recordedChanges(pending.diffs);
+  const { from, to } = revisionsOf(before, asked);
+  if (changes.length + pending.notices.length === 0 && !pending.areOldValuesUnknown) {
+    const cause =
+      set.length > 0 ? 'These values are in the scenario already' : `Nothing was edited since revision ${from}`;
+    throw inputError(`${cause}, so there is nothing to revise.`, file);
+  }
+
+  const keepsApprover = changes.some(({ path }) => path === 'report.approved_by');
+  const signOff = [`report.revision=${to}`, `report.date=${date}`, ...(keepsApprover ? [] : ['report.approved_by='])];
+  const after = await loadWhole(files, file, { set: [...set, ...signOff] }, 'issue');
+  const { stale = [], moved = [] } = after.revising?.outdated() ?? {};
+  const yielding = stale.filter(({ source, override }) => source === 'own' && !override.isOfGroup);
+  const edited = await rewritten(
+    files,
+    withoutOverrides(text, [...yielding.map(({ override }) => override), ...moved]),
+    after,
+  );
+
+  const written = await loadWhole(withUnsaved(files, file, edited), file, {}, 'literal');
+  const replacesDate = firstScenario(before).report.date;
+  const entry = {
+    revision: to,
+    date,
+    reason,
+    replaces: from,
+    ...(replacesDate && { replaces_date: replacesDate }),
+    ...(pending.areOldValuesUnknown && { old_values: 'unknown' }),
+    ...(changes.length > 0 && { changes: changes.map((change) => ({ ...change })) }),
+    issued: written.revising?.record() ?? null,
+  };
+  const notices = [...pending.notices, ...dateWarnings(date, firstScenario(before))];
+  return { ...pending, notices, from, to, text: withHistory(edited, before, entry) };
+}

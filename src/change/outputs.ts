@@ -1,0 +1,45 @@
+import { existsSync, readFileSync, renameSync, rmSync, statSync } from 'node:fs';
+import { join, parse } from 'node:path';
+import type { Warning } from '../base/errors.js';
+import { whileHeld } from '../disk/held.js';
+import { writeError } from '../disk/write.js';
+
+function freeName(path: string, count = 1): string {
+  const { dir, name, ext } = parse(path);
+  const other = join(dir, `${name}-earlier${count > 1 ? `-${count}` : ''}${ext}`);
+  return existsSync(other) ? freeName(path, count + 1) : other;
+}
+
+/** The files of a revision that is being issued. One that already has such a name may have been sent out, and is kept. */
+export class RevisionOutputs {
+  readonly #written: string[] = [];
+  readonly #kept = new Map<string, string>();
+
+  makeRoom(path: string, content: Uint8Array): void {
+    try {
+      if (statSync(path, { throwIfNoEntry: false })?.isFile()) {
+        if (whileHeld(() => readFileSync(path)).equals(content)) return;
+        const other = freeName(path);
+        whileHeld(() => renameSync(path, other));
+        this.#kept.set(path, other);
+      }
+    } catch (error) {
+      throw writeError(path, error);
+    }
+    this.#written.push(path);
+  }
+
+  notices(): Warning[] {
+    return [...this.#kept].map(([path, other]) => ({
+      code: 'file-kept',
+      message: `A different file had the name ${path} already. It is kept as ${other}.`,
+    }));
+  }
+
+  /** A report of a revision that the scenario never reached would mislead. */
+  undo(): void {
+    for (const path of this.#written)
+      if (statSync(path, { throwIfNoEntry: false })?.isFile()) whileHeld(() => rmSync(path));
+    for (const [path, other] of this.#kept) whileHeld(() => renameSync(other, path));
+  }
+}

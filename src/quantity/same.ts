@@ -1,0 +1,18 @@
+import { type Plain, plainLine } from '../base/plain.js';
+import { QUANTITY_READERS } from './readers.js';
+import { attempt, ValueError } from './spelling.js';
+
+/** Equal for values that mean the same. */
+export function readingOf(key: string, value: Plain): string {
+  const read = QUANTITY_READERS[key];
+  if (!read || value === undefined) return plainLine(value).trim();
+  const readings = attempt(() => [value].flat().map((item) => read(plainLine(item))));
+  if (readings instanceof ValueError) return plainLine(value);
+  return JSON.stringify(readings, (_, own) => (typeof own === 'number' ? Number(own.toPrecision(10)) : own));
+}
+
+/** Whether two values of this path or key mean the same, as 20 dBm and 20.0 dBm do after Excel has saved them. */
+export function meansTheSame(path: string, a: Plain, b: Plain): boolean {
+  const key = path.slice(path.lastIndexOf('.') + 1);
+  return plainLine(a) === plainLine(b) || readingOf(key, a) === readingOf(key, b);
+}

@@ -1,0 +1,56 @@
+import type { Warning } from '../../base/errors.js';
+import type { Plain } from '../../base/plain.js';
+import { quoted } from '../../base/suggest.js';
+import type { Change } from '../../device/paperwork.js';
+import { itemsOf, type MapNode, nodeAt, textAt } from '../../input/tree.js';
+import { meansTheSame } from '../../quantity/same.js';
+import { changesIn, inputValues, statedValues } from '../stated-values.js';
+import { carriedRecord, SIGN_OFF_PATHS } from './record.js';
+import { type Inputs, recorded } from './recorded.js';
+
+const MOST_NAMED = 5;
+
+function warning(revision: string, differences: string[]): Warning[] {
+  const more = differences.length > MOST_NAMED ? `, and ${differences.length - MOST_NAMED} more` : '';
+  const message = `The report carries revision ${revision}, but its inputs are not those that were issued: ${differences.slice(0, MOST_NAMED).join('; ')}${more}. \`mpe-report revise\` issues them as the next revision.`;
+  return differences.length > 0 ? [{ code: 'changed-since-issue', message }] : [];
+}
+
+function described(changes: Change[]): string[] {
+  const value = (text: string | null): string => (text === null ? 'none' : quoted(text));
+  return changes.map(({ path, from, to }) => `${path} was ${value(from)} and is ${value(to)}`);
+}
+
+/** An entry without a record still tells what its changes led to. In a family it does not tell for which variants. */
+function sinceListedChanges({ root, removedIds }: Inputs, revision: string): string[] {
+  const entry = itemsOf(nodeAt(root, ['report', 'history'])).findLast((own) => textAt(own, 'revision') === revision);
+  const listed = itemsOf(nodeAt(entry, ['changes'])).map(
+    (change) => [textAt(change, 'path') ?? '', textAt(change, 'to')] as const,
+  );
+  if (listed.length === 0) return [];
+  const stated = statedValues(root, removedIds);
+  const known = listed.filter(([path]) => stated.has(path) && !SIGN_OFF_PATHS.includes(path));
+  return described(changesIn(new Map(known), new Map(known.map(([path]) => [path, stated.get(path)])), meansTheSame));
+}
+
+/** Makes the test of whether a report's stored inputs are still those of the revision that it carries. */
+export function changeWatcher(
+  stated: MapNode,
+  base: MapNode,
+  variantIds: string[],
+): (variant: string | null, now: Inputs) => Warning[] {
+  const revision = textAt(base, 'report', 'revision') ?? '';
+  const record = carriedRecord(base);
+  if (!record) return (variant, now) => (variant === null ? warning(revision, sinceListedChanges(now, revision)) : []);
+  if (!record.content) return () => warning(revision, ['its record builds on a history entry that was removed']);
+
+  const then = recorded(record.content, stated);
+  const current = new Set(variantIds);
+  const gone = then.variants.filter((id) => !current.has(id)).map((id) => `the variant ${quoted(id)} is gone`);
+  const inputs = ({ root, removedIds }: Inputs): Map<string, Plain> => inputValues(root, removedIds);
+  return (variant, now) => {
+    const old = then.inputsOf(variant);
+    const own = old ? described(changesIn(inputs(old), inputs(now), meansTheSame)) : ['this report is new'];
+    return warning(revision, [...own, ...gone]);
+  };
+}

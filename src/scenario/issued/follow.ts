@@ -1,0 +1,109 @@
+import type { Problem } from '../../base/errors.js';
+import {
+  canonicalKey,
+  itemsOf,
+  type MapNode,
+  nodeAt,
+  type Origin,
+  problemAt,
+  textAt,
+  toLine,
+} from '../../input/tree.js';
+import type { Layer, Override } from '../override/parse.js';
+import { type Split, splitByVariant, type Variant } from '../variants.js';
+import { type Notes, noteKey, notesFromChanges, recordedNotes, wordingOf } from './notes.js';
+import { isPositional, type Pair, pairRows } from './pairing.js';
+import { type IssueRecord, recordsIn } from './record.js';
+
+/** A stored layer, with each override pointed at the row that it was made for. */
+export interface Followed {
+  layer: Split;
+  /** Under the ids that the rows have now. */
+  notes: Notes;
+  /** The overrides whose row now has another position. */
+  moved: Override[];
+  problems: Problem[];
+}
+
+const POSITIONAL_PATH = /^(?:transmitters\.)?(tx\d+)\.([^.]+)$/i;
+const GIVE_IDS = 'Give the rows ids, in a column headed ID, and name the row by its id here.';
+
+function rowText(content: MapNode | null, id: string): string {
+  const labels = ['band', 'mode', 'frequency'].flatMap(
+    (key) => textAt(content ?? undefined, 'transmitters', id, key) ?? [],
+  );
+  return labels.length > 0 ? ` (${labels.join(', ')})` : '';
+}
+
+/** Whether a name that was typed by hand may have come to mean another row since the record. */
+function hasShifted(pairs: Map<string, Pair>, id: string): boolean {
+  return pairs.has(id) ? pairs.get(id)?.id !== id : [...pairs.values()].some((pair) => pair.id === id);
+}
+
+function shiftedProblem({ revision, content }: IssueRecord, at: Origin, id: string): Problem {
+  const message = `The rows may have moved since revision ${revision}, in which ${id}${rowText(content, id)} was named by its position, so it is not certain which row this means. ${GIVE_IDS}`;
+  return problemAt(at, id, message);
+}
+
+function followRecord(root: MapNode, split: Split, variants: Variant[], record: IssueRecord): Followed {
+  const pairs = record.content ? pairRows(record.content, root) : new Map<string, Pair>();
+  const noted = recordedNotes(record);
+  const result: Followed = { layer: split, notes: new Map(), moved: [], problems: [] };
+  for (const [key, note] of noted) {
+    const [, before = '', id = '', after = ''] = /^(variants\..+\.|)(tx\d+)(\.[^.]+)$/.exec(key) ?? [];
+    if (!isPositional(root, id)) result.notes.set(key, note);
+    else if (pairs.has(id)) result.notes.set(before + pairs.get(id)?.id + after, note);
+  }
+
+  const follow = (override: Override, variant: Variant | null): Override[] => {
+    const [, typed = '', key = ''] = POSITIONAL_PATH.exec(override.path) ?? [];
+    const id = typed.toLowerCase();
+    if (!isPositional(root, id)) return [override];
+    const pair = pairs.get(id);
+    const says = noted.get(noteKey(variant, `${id}.${canonicalKey(key)}`))?.says;
+    const isRecorded = `; ${says}; `.includes(`; ${wordingOf([override])}; `);
+    if (isRecorded ? !pair?.isCertain : hasShifted(pairs, id)) {
+      result.problems.push(shiftedProblem(record, override.at, id));
+      return [];
+    }
+    if (!pair || pair.id === id) return [override];
+    result.moved.push(override);
+    return [{ ...override, path: `${pair.id}.${key}` }];
+  };
+  const parts = new Map(
+    [null, ...variants].map((variant) => {
+      const part = split(variant);
+      return [variant, { ...part, overrides: part.overrides.flatMap((override) => follow(override, variant)) }];
+    }),
+  );
+  return { ...result, layer: (variant) => parts.get(variant) as Layer };
+}
+
+export function followRows(root: MapNode, layer: Layer, variants: Variant[]): Followed {
+  const split = splitByVariant(layer, variants);
+  const record = recordsIn(layer.history).at(-1);
+  if (record) return followRecord(root, split, variants, record);
+  const notes = layer.history ? notesFromChanges(root, layer.history, split, variants) : new Map();
+  return { layer: split, notes, moved: [], problems: [] };
+}
+
+/** Variants and simultaneous sets are written by hand, before a sort or after it, so they cannot be followed. */
+export function shiftedNames(root: MapNode, variants: Variant[], record: IssueRecord): Problem[] {
+  const nameIn = ({ path, at }: Override): { id: string; at: Origin } => ({
+    id: POSITIONAL_PATH.exec(path)?.[1] ?? '',
+    at,
+  });
+  const listed = [
+    ...itemsOf(nodeAt(root, ['simultaneous'])).flatMap(itemsOf),
+    ...itemsOf(nodeAt(root, ['variants'])).flatMap((variant) => itemsOf(nodeAt(variant, ['without']))),
+  ];
+  const names = [
+    ...variants.flatMap(({ layer }) => layer.overrides.map(nameIn)),
+    ...listed.map((node) => ({ id: toLine(node).trim(), at: node.at })),
+  ].filter(({ id }) => isPositional(root, id));
+  if (names.length === 0 || !record.content) return [];
+  const pairs = pairRows(record.content, root);
+  return names
+    .filter(({ id }) => hasShifted(pairs, id.toLowerCase()))
+    .map(({ id, at }) => shiftedProblem(record, at, id.toLowerCase()));
+}

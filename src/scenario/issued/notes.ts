@@ -1,0 +1,96 @@
+import { groupBy, unique } from '../../base/collections.js';
+import type { Plain } from '../../base/plain.js';
+import { entriesOf, itemsOf, type MapNode, type Node, nodeAt, textAt, toLine, toPlain } from '../../input/tree.js';
+import { type Aimed, aim } from '../override/aim.js';
+import type { Override } from '../override/parse.js';
+import type { Target } from '../override/target.js';
+import type { Split, Variant } from '../variants.js';
+import type { IssueRecord } from './record.js';
+
+/** What the history knows of the overrides on one value. */
+export interface Note {
+  /** The overrides as they were written. Null in a history from before records were kept. */
+  says: string | null;
+  /** What was beneath them; such a history may give one reading per variant. Null where they only raise or lower. */
+  hides: Plain[] | null;
+}
+
+/** By path in lower case, with `variants.<id>.` before it where the override has that. */
+export type Notes = Map<string, Note>;
+
+export function noteKey(variant: Variant | null, name: string): string {
+  return `${variant ? `variants.${variant.id}.` : ''}${name}`.toLowerCase();
+}
+
+export function wordingOf(overrides: Override[]): string {
+  const sign = ['-= ', '', '+= '];
+  return overrides.map(({ direction, value }) => sign[direction + 1] + (toLine(value) || 'null')).join('; ');
+}
+
+/** The overrides of a layer by the value that they reach. Those of the paperwork hide nothing of weight. */
+export function byTarget(overrides: Aimed[]): Map<string, Aimed[]> {
+  const inputs = overrides.filter(({ target }) => target && target.path[0] !== 'report');
+  return groupBy(inputs, ({ target }) => target?.name ?? '');
+}
+
+export function plainAt(root: MapNode, target: Target | null): Plain {
+  const node = target ? nodeAt(root, target.path) : undefined;
+  return node && toPlain(node);
+}
+
+/** The notes to record for a layer that is about to be applied to `root`. */
+export function notesFor(root: MapNode, overrides: Aimed[], variant: Variant | null): [string, Note][] {
+  return [...byTarget(overrides)].map(([name, own]) => {
+    const replacing = own.find(({ direction }) => direction === 0);
+    return [
+      noteKey(variant, name),
+      { says: wordingOf(own), hides: replacing ? [plainAt(root, replacing.target)] : null },
+    ];
+  });
+}
+
+export function recordedNotes({ overrides }: IssueRecord): Notes {
+  const note = (node: Node): Note => {
+    const hidden = node.kind === 'map' ? node.entries.get('hides')?.node : undefined;
+    return { says: textAt(node, 'says') ?? null, hides: hidden ? [toPlain(hidden)] : null };
+  };
+  return new Map(entriesOf(overrides).map(([path, node]) => [path.toLowerCase(), note(node)]));
+}
+
+/**
+ * A history without records has only its changes. One under a common path may name the value that it `overrides`.
+ * For any other, what was beneath is the first `from` of a variant that takes the value from there.
+ */
+export function notesFromChanges(root: MapNode, history: Node, layer: Split, variants: Variant[]): Notes {
+  const position = new Map(
+    itemsOf(history).flatMap((entry, index) =>
+      itemsOf(nodeAt(entry, ['changes'])).map((change) => [change, index] as const),
+    ),
+  );
+  const byPath = groupBy(position.keys(), (change) => textAt(change, 'path')?.toLowerCase());
+  const firstValues = (variant: Variant | null, name: string, value: Node): Plain[] => {
+    // Within one entry, a variant's own change stands in place of the common one.
+    const own = unique([noteKey(variant, name), noteKey(null, name)])
+      .flatMap((path) => byPath.get(path) ?? [])
+      .sort((a, b) => (position.get(a) ?? 0) - (position.get(b) ?? 0));
+    const isMadeByRevise = own.some((change) => (textAt(change, 'to') ?? '') === toLine(value));
+    return isMadeByRevise ? [textAt(own[0], 'from')] : [];
+  };
+  const inherits = (variant: Variant, name: string): boolean => !byTarget(aim(root, variant.layer.overrides)).has(name);
+
+  const notes: Notes = new Map();
+  for (const variant of [null, ...variants]) {
+    for (const [name, own] of byTarget(aim(root, layer(variant).overrides))) {
+      const value = own.findLast(({ direction }) => direction === 0)?.value;
+      if (!value) continue;
+      const named = (variant ? [] : (byPath.get(noteKey(null, name)) ?? [])).flatMap(
+        (change) => textAt(change, 'overrides') ?? [],
+      );
+      const witnesses = variant || variants.length === 0 ? [variant] : variants.filter((one) => inherits(one, name));
+      const hides =
+        named.length > 0 ? named.slice(-1) : unique(witnesses.flatMap((one) => firstValues(one, name, value)));
+      if (hides.length > 0) notes.set(noteKey(variant, name), { says: null, hides });
+    }
+  }
+  return notes;
+}

@@ -1,0 +1,53 @@
+import type { Findings, Problem } from '../base/errors.js';
+import { type Files, namesOfFile } from '../base/files.js';
+import type { Plain } from '../base/plain.js';
+import type { Assets, Scenario, SoundMember } from '../device/scenario.js';
+import type { ScenarioDocument } from './document.js';
+import type { Applied } from './override/apply.js';
+import { assetsOf, resolveTree } from './resolve.js';
+import { statedValues } from './stated-values.js';
+import type { Variant } from './variants.js';
+
+/** What a family is expanded from. */
+export interface FamilySource extends ScenarioDocument, Findings {
+  file: string;
+  files: Files;
+}
+
+export interface Resolved {
+  /** Null where the input is bad. */
+  scenario: Scenario | null;
+  assets: Assets;
+  problems: Problem[];
+}
+
+export type VariantIdentity = Pick<Variant, 'id' | 'removedIds' | 'problems'>;
+
+export function namesOf(file: string, variant: VariantIdentity | null): Pick<Scenario, 'id' | 'variant'> {
+  const { stem } = namesOfFile(file);
+  return { id: variant ? `${stem}-${variant.id}` : stem, variant: variant?.id ?? null };
+}
+
+export function resolved(
+  { file, files }: FamilySource,
+  variant: VariantIdentity | null,
+  applied: Applied,
+  whatIf: string[],
+): Resolved {
+  const { root, warnings } = applied;
+  const problems = [...(variant?.problems ?? []), ...applied.problems];
+  const removedIds = variant?.removedIds ?? new Set<string>();
+  const content = resolveTree(root, removedIds, problems);
+  const assets = assetsOf(root, files);
+  if (!content || problems.length > 0) return { scenario: null, assets, problems };
+  const stated = (): Map<string, Plain> => statedValues(root, removedIds);
+  const scenario = { ...content, ...namesOf(file, variant), file, assets, whatIf, stated, warnings };
+  return { scenario, assets, problems };
+}
+
+export function soundMember(
+  { id, variant, product, whatIf, report: { number, revision } }: Scenario,
+  ways: Pick<SoundMember, 'open' | 'openStored'>,
+): SoundMember {
+  return { id, variant, product, whatIf, number, revision, ...ways };
+}

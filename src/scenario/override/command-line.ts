@@ -1,0 +1,62 @@
+import { type MapNode, nodeAt, textNode } from '../../input/tree.js';
+import type { LoadOptions } from '../options.js';
+import { idOf } from '../transmitters.js';
+import { splitByVariant, type Variant } from '../variants.js';
+import { aim } from './aim.js';
+import { type Applied, applyLayer } from './apply.js';
+import { commandLineOrigin, type Layer, type Override, parseOverride } from './parse.js';
+import { antennaChange, radiatedKeysOf, rowsWithFigure, withRadiatedRaised } from './radiated.js';
+
+function commandLineLayer({ set = [], rules, layout }: LoadOptions): Layer {
+  const option = (path: string, flag: string, value: string): Override => {
+    const at = commandLineOrigin(`--${flag} ${value}`);
+    return { path, direction: 0, value: textNode(value, at), at, keys: [] };
+  };
+  const overrides = [
+    ...set.map(parseOverride),
+    ...(rules ? [option('rules', 'rules', rules.join(',') || ',')] : []),
+    ...(layout ? [option('report.layout', 'layout', layout)] : []),
+  ];
+  return { source: 'command-line', overrides, problems: [] };
+}
+
+/** The options of one run, which come after all that is stored. */
+export interface CommandLine {
+  apply(stored: Applied, variant: Variant | null): Applied;
+  /** The rows whose radiated figure it gives. */
+  restated(variant: Variant | null): Set<number>;
+}
+
+/** A radiated figure for the whole family is the base antenna's. A variant with a better one keeps its lead. */
+function withVariantAntennas(applied: Applied, base: MapNode, rows: number[]): Applied {
+  let { root } = applied;
+  const warnings = [...applied.warnings];
+  for (const index of rows) {
+    const [baseRow, row] = [base, root].map((tree) => nodeAt(tree, ['transmitters', index]));
+    const { riseDb } = antennaChange(baseRow, row);
+    const [key] = radiatedKeysOf(row);
+    if (!row || !key || riseDb === 0) continue;
+    const message = `This variant's antenna gives ${riseDb.toFixed(2)} dB more than the base's, so the new ${idOf(row, index)}.${key} is raised by as much.`;
+    warnings.push({ code: 'radiated-raised', message });
+    root = withRadiatedRaised(root, index, riseDb);
+  }
+  return { ...applied, root, warnings };
+}
+
+export function commandLine(options: LoadOptions, base: Applied, variants: Variant[]): CommandLine {
+  const layer = splitByVariant(commandLineLayer(options), variants);
+  const rowsOf = ({ overrides }: Layer, how: 'replaced' | 'changed'): Set<number> =>
+    rowsWithFigure(aim(base.root, overrides), how);
+  const forAll = [...rowsOf(layer(null), 'replaced')];
+  const changedBase = applyLayer(base, layer(null)).root;
+  return {
+    apply(stored, variant) {
+      const applied = applyLayer(stored, layer(null));
+      if (!variant) return applied;
+      const own = forAll.length > 0 ? rowsOf(variant.layer, 'changed') : new Set();
+      const rows = forAll.filter((index) => !own.has(index));
+      return applyLayer(withVariantAntennas(applied, changedBase, rows), layer(variant));
+    },
+    restated: (variant) => new Set([...forAll, ...rowsOf(layer(variant), 'replaced')]),
+  };
+}

@@ -1,0 +1,128 @@
+import type { Plain } from '../base/plain.js';
+import type { TransmitterKey } from '../device/keys.js';
+import { itemsOf, type MapNode, type Node, nodeAt, toPlain } from '../input/tree.js';
+import { meansTheSame } from '../quantity/same.js';
+import type { Followed } from './issued/follow.js';
+import { byTarget, type Note, type Notes, noteKey, notesFor, plainAt, wordingOf } from './issued/notes.js';
+import { type Aimed, aim } from './override/aim.js';
+import { type Applied, applyAimed, applyLayer } from './override/apply.js';
+import type { Layer } from './override/parse.js';
+import { rowTarget, type Target } from './override/target.js';
+import type { Variant } from './variants.js';
+
+/** An override that was laid over another value than the one beneath it now. */
+export interface Stale {
+  key: string;
+  override: Aimed;
+  was: Plain;
+  beneath: Node | undefined;
+  /** The override was edited too, so it is not known which edit is the later one. */
+  isEdited: boolean;
+  source: Layer['source'];
+}
+
+/** An override from a history without records, on a row without an id, which other rows fit as well. */
+export interface Unplaced {
+  key: string;
+  override: Aimed;
+  otherRows: number[];
+}
+
+export interface Stacked extends Applied {
+  stale: Stale[];
+  unplaced: Unplaced[];
+  /** What to record of the file's own overrides. */
+  notes: [string, Note][];
+}
+
+/** Another reading of the stored overrides. */
+export interface Reading {
+  /** Whether the value beneath a stale override holds instead. */
+  yields(key: string): boolean;
+  /** Unplaced overrides, by key, with another row for each. */
+  places?: Map<string, number>;
+}
+
+export const AS_WRITTEN: Reading = { yields: () => false };
+export const EDITS_WIN: Reading = { yields: () => true };
+
+function rowsHolding(root: MapNode, { key, row }: Target, value: Plain): number[] {
+  const rows = itemsOf(nodeAt(root, ['transmitters']));
+  if (row === null || nodeAt(rows[row], ['id'])) return [];
+  const holds = (own: Node, node = nodeAt(own, [key])): boolean => meansTheSame(key, node && toPlain(node), value);
+  return rows.flatMap((own, index) => (index !== row && !nodeAt(own, ['id']) && holds(own) ? [index] : []));
+}
+
+/** The layers that a scenario stores, over its tree. */
+export class Stack {
+  readonly #start: Stacked;
+  readonly #layers: Followed[];
+  readonly #bases = new WeakMap<Reading, Stacked>();
+
+  constructor(root: MapNode, layers: Followed[]) {
+    this.#start = { root, problems: [], warnings: [], stale: [], unplaced: [], notes: [] };
+    this.#layers = layers;
+  }
+
+  /** With null, what the variants start from. A variant's result leaves out the problems and notes of that. */
+  apply(variant: Variant | null, reading: Reading): Stacked {
+    const base = this.#bases.get(reading) ?? this.#through(this.#start, null, reading);
+    this.#bases.set(reading, base);
+    if (!variant) return base;
+    return this.#through(
+      { ...base, notes: [], ...applyLayer({ ...base, problems: [] }, variant.layer) },
+      variant,
+      reading,
+    );
+  }
+
+  #through(start: Stacked, variant: Variant | null, reading: Reading): Stacked {
+    let before = start;
+    for (const { layer, notes } of this.#layers) {
+      const { overrides, source, problems } = layer(variant);
+      const aimed = aim(before.root, overrides);
+      const { stale, unplaced } = this.#doubts(before.root, aimed, variant, notes, source);
+      const yielding = new Set(stale.map(({ key }) => key).filter(reading.yields));
+      const kept = aimed.flatMap((override): Aimed[] => {
+        const key = noteKey(variant, override.target?.name ?? '');
+        const row = reading.places?.get(key);
+        if (override.direction === 0 && yielding.has(key)) return [];
+        if (row === undefined || !override.target) return [override];
+        return [{ ...override, target: rowTarget(`tx${row + 1}`, row, override.target.key as TransmitterKey) }];
+      });
+      before = {
+        ...applyAimed({ ...before, problems: [...before.problems, ...problems] }, kept),
+        stale: [...before.stale, ...stale],
+        unplaced: [...before.unplaced, ...unplaced],
+        notes: source === 'own' ? notesFor(before.root, aimed, variant) : before.notes,
+      };
+    }
+    return before;
+  }
+
+  #doubts(
+    root: MapNode,
+    aimed: Aimed[],
+    variant: Variant | null,
+    notes: Notes,
+    source: Layer['source'],
+  ): Pick<Stacked, 'stale' | 'unplaced'> {
+    const doubts: Pick<Stacked, 'stale' | 'unplaced'> = { stale: [], unplaced: [] };
+    for (const [name, own] of notes.size > 0 ? byTarget(aimed) : []) {
+      const key = noteKey(variant, name);
+      const { says = null, hides = null } = notes.get(key) ?? {};
+      const override = own.findLast(({ direction }) => direction === 0);
+      if (!hides || !override?.target) continue;
+      const { target } = override;
+      // A history without records gives a variant's value as it was before any revision.
+      const trees = says === null && variant ? [root, applyLayer(this.#start, variant.layer).root] : [root];
+      const changed = hides.filter((was) => !trees.some((tree) => meansTheSame(name, plainAt(tree, target), was)));
+      const otherRows = says === null && !variant ? rowsHolding(root, target, hides[0]) : [];
+      if (otherRows.length > 0) doubts.unplaced.push({ key, override, otherRows });
+      if (changed.length === 0) continue;
+      const isEdited = says !== null && says !== wordingOf(own);
+      doubts.stale.push({ key, override, was: changed[0], beneath: nodeAt(root, target.path), isEdited, source });
+    }
+    return doubts;
+  }
+}
