@@ -34,6 +34,8 @@ export interface Transmitter {
   distanceCm: number;
   /** The lowest service-rule cap, as EIRP. */
   capDbm: number | null;
+  /** The cap that comes with a band's name. It holds under the FCC's rules only. */
+  fccCapDbm?: number;
 }
 
 /** What the calculation needs. */

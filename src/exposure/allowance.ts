@@ -1,4 +1,6 @@
+import type { Transmitter } from '../device/model.js';
 import { toDb } from '../device/units.js';
+import type { RuleSet } from '../rules/rule-set.js';
 import type { RadioSet } from './simultaneous.js';
 import { isJudged, type Standalone } from './standalone.js';
 
@@ -6,6 +8,8 @@ import { isJudged, type Standalone } from './standalone.js';
 export interface Allowance {
   /** How far its EIRP may rise with the other radios on. */
   headroomDb: number | null;
+  /** The lowest service-rule cap under this rule set, as EIRP. */
+  capDbm: number | null;
   /** The highest gain that the service rule's cap allows. */
   capGainDbi: number | null;
   /** The highest gain that both the exposure limit and the cap allow, alone. */
@@ -27,17 +31,23 @@ export function takenByOthers(sets: RadioSet[]): Map<string, number> {
   return taken;
 }
 
-export function allowanceOf(result: Standalone, taken: number): Allowance {
+function capDbmOf({ capDbm, fccCapDbm }: Transmitter, rule: RuleSet): number | null {
+  // A cap that is typed is the applicant's own word, and takes the place of the band's.
+  return capDbm ?? (rule.country === 'US' ? (fccCapDbm ?? null) : null);
+}
+
+export function allowanceOf(result: Standalone, rule: RuleSet, taken: number): Allowance {
   const { gainDbi, peakEirpDbm, transmitter } = result.emission;
+  const capDbm = capDbmOf(transmitter, rule);
   // A cap holds for the peak, so the duty factor plays no part in it.
-  const capGainDbi =
-    gainDbi === null || transmitter.capDbm === null ? null : gainDbi + transmitter.capDbm - peakEirpDbm;
+  const capGainDbi = gainDbi === null || capDbm === null ? null : gainDbi + capDbm - peakEirpDbm;
   const marginDb = isJudged(result) ? result.comparison.marginDb : null;
   const headroomDb = marginDb === null || taken >= 1 ? null : marginDb + toDb(1 - taken);
   const raisedBy = (db: number | null): number | null => (gainDbi === null || db === null ? null : gainDbi + db);
   const capped = (dbi: number | null): number | null => (dbi === null ? null : Math.min(dbi, capGainDbi ?? dbi));
   return {
     headroomDb,
+    capDbm,
     capGainDbi,
     maxGainDbi: capped(raisedBy(marginDb)),
     combinedGainDbi: capped(raisedBy(headroomDb)),

@@ -66,7 +66,7 @@ function evaluateUnder(rule: RuleSet, emissions: Emission[], device: Device): Ev
     verdict: verdictOf(worst, results.every(isJudged), exempt),
     transmitters: results.map((result) => ({
       ...result,
-      allowance: allowanceOf(result, taken.get(result.emission.transmitter.radio) ?? 0),
+      allowance: allowanceOf(result, rule, taken.get(result.emission.transmitter.radio) ?? 0),
     })),
     sets,
     combinations,

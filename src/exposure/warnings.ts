@@ -86,7 +86,12 @@ function printedWarnings(device: Device, { emissions, evaluations }: Evaluated):
     ...unlistedRadios(device),
     about(
       'cap-exceeded',
-      where(({ peakEirpDbm, transmitter }) => peakEirpDbm > (transmitter.capDbm ?? Infinity) + 1e-9),
+      unique(
+        evaluations
+          .flatMap(({ transmitters }) => transmitters)
+          .filter(({ emission, allowance }) => emission.peakEirpDbm > (allowance.capDbm ?? Infinity) + 1e-9)
+          .map(({ emission }) => emission),
+      ),
       (ids) => `The radiated power of ${ids} is above its service rule's cap. The verdict concerns exposure only.`,
     ),
   ];

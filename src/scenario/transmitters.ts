@@ -4,6 +4,7 @@ import { quoted } from '../base/suggest.js';
 import { oneLine } from '../base/text.js';
 import { RADIATED_KEYS } from '../device/keys.js';
 import type { Transmitter } from '../device/model.js';
+import { spectrumOf } from '../device/spectrum.js';
 import { DIPOLE_GAIN_DBI } from '../device/units.js';
 import { type Node, nodeAt, originAt, problemAt, textAt } from '../input/tree.js';
 import { type Complain, outputOf, toleranceDbOf } from './output.js';
@@ -46,11 +47,16 @@ export function readRow(node: Node, id: string, problems: Problem[]): Row | null
   } else if (nodeAt(node, ['power']) && !nodeAt(node, ['gain'])) {
     complain('gain', 'This is missing. A conducted power needs the antenna gain, such as "gain: 3 dBi".');
   }
+  if (!nodeAt(node, ['frequency']) && !nodeAt(node, ['band']) && !fields)
+    complain('frequency', 'This is missing. Add a frequency or a range, such as 2412-2462 MHz.');
   if (!fields) return null;
+
+  const spectrum = spectrumOf(fields, fields.frequency);
+  if ('refusal' in spectrum) complain(spectrum.key, spectrum.refusal);
 
   const toleranceDb = toleranceDbOf(fields, complain);
   const output = outputOf(fields, toleranceDb, complain);
-  if (!output || problems.length > before) return null;
+  if (!output || 'refusal' in spectrum || problems.length > before) return null;
   const caps = [fields.eirp_cap?.db, fields.erp_cap && fields.erp_cap.db + DIPOLE_GAIN_DBI].filter(isPresent);
   const row: Row = {
     id,
@@ -61,7 +67,7 @@ export function readRow(node: Node, id: string, problems: Problem[]): Row | null
     collocated: fields.collocated ?? false,
     fccId: fields.fcc_id,
     icId: fields.ic_id,
-    frequency: fields.frequency,
+    ...spectrum,
     output,
     toleranceDb,
     lossDb: fields.loss ?? 0,

@@ -92,7 +92,8 @@ export function classicView(context: Context): ClassicView {
     ? [members && densityTable(context, 'Table B', members, true)].filter(isPresent)
     : lettered('B', (evaluation, caption) => combinationTables(context, evaluation, caption));
   const hasSets = evaluations.some(({ sets }) => sets.length > 0);
-  const hasCap = scenario.transmitters.some(({ capDbm }) => capDbm !== null);
+  const hasCap = ({ transmitters }: Evaluation): boolean =>
+    transmitters.some(({ allowance }) => allowance.capDbm !== null);
   const showsExemptions = ({ transmitters, exempt }: Evaluation): boolean => exempt || !transmitters.every(isJudged);
   const exempting = evaluations.filter(
     (evaluation) => evaluation.rule.exemptions.length > 0 && showsExemptions(evaluation),
@@ -112,7 +113,7 @@ export function classicView(context: Context): ClassicView {
     collocatedAlone: alone('C', 'collocated transmitters, each alone', isLeftOut),
     simultaneous,
     allowances: lettered('M', (evaluation, caption) =>
-      hasCap || evaluation.verdict === 'exceeds'
+      hasCap(evaluation) || evaluation.verdict === 'exceeds'
         ? [allowanceTable(context, evaluation, () => caption('margins and allowances'))].filter(isPresent)
         : [],
     ),

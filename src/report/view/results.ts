@@ -124,7 +124,7 @@ export function allowanceTable(
         unit: 'cm',
         cell: ({ comparison }) => roundedUp(comparison.minDistanceCm, 1),
       },
-      hasCap && { title: 'Cap as EIRP', unit: 'dBm', cell: ({ emission }) => down(emission.transmitter.capDbm) },
+      hasCap && { title: 'Cap as EIRP', unit: 'dBm', cell: ({ allowance }) => down(allowance.capDbm) },
       hasCap && { title: 'Gain at the Cap', unit: 'dBi', cell: ({ allowance }) => down(allowance.capGainDbi) },
       hasGain && { title: 'Highest Gain, Alone', unit: 'dBi', cell: ({ allowance }) => down(allowance.maxGainDbi) },
       hasGain &&

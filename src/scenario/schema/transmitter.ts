@@ -17,14 +17,14 @@ function readStreams(typed: string): number {
 
 export const transmitterSchema = section({
   id: optional(text('The name used by --set and in results.')),
-  band: optional(text('A label for the tables.')),
+  band: optional(text('A label. Without a frequency, a name such as LTE 12, n77 or U-NII-1 gives the range.')),
   mode: optional(text('A label for the tables.')),
   antenna: optional(text('A label for the tables.')),
   radio: optional(text('Rows of one radio are alternatives: only its worst row enters a sum.')),
   collocated: optional(flag('True where the transmitter belongs to another module.')),
   fcc_id: optional(text("The collocated module's FCC ID.")),
   ic_id: optional(text("The collocated module's IC number.")),
-  frequency: quantity(readFrequency, 'A frequency or a range', '2412-2462 MHz'),
+  frequency: optional(quantity(readFrequency, 'A frequency or a range', '2412-2462 MHz')),
   power: optional(
     oneOrMore(
       quantity(readPower.power, 'Conducted power', '20 dBm', '18 ± 1 dBm'),
