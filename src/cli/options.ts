@@ -1,4 +1,6 @@
+import { extname } from 'node:path';
 import type { Argv, Options } from 'yargs';
+import { inputError } from '../base/errors.js';
 import { type BuildOptions, DEFAULT_FORMATS, DEFAULT_OUT, type Format } from '../build/options.js';
 import type { Layout } from '../device/paperwork.js';
 import type { LoadOptions } from '../scenario/options.js';
@@ -95,4 +97,11 @@ export interface Command<Flags> {
   define(yargs: Argv): Argv;
   examples: [command: string, does: string][];
   run(flags: Flags): Promise<void>;
+}
+
+/** The name of a scenario that is to be written. */
+export function yamlName(typed: string): string {
+  const file = extname(typed) ? typed : `${typed}.yaml`;
+  if (/\.ya?ml$/i.test(file)) return file;
+  throw inputError('The scenario is YAML, for its comments. Give a name that ends in .yaml.', file);
 }

@@ -1,6 +1,6 @@
 import { chmodSync, closeSync, fsyncSync, mkdirSync, openSync, readdirSync, renameSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { codeOf, EnvironmentError, messageOf } from '../base/errors.js';
+import { codeOf, EnvironmentError, inputError, messageOf } from '../base/errors.js';
 import { removeIfFree, whileHeld } from './held.js';
 
 const LOCKED =
@@ -73,5 +73,17 @@ export function removeUnfinished(folder: string): void {
   for (const name of readdirSync(folder)) {
     const pid = UNFINISHED.exec(name)?.[1];
     if (pid && !isRunning(Number(pid))) removeIfFree(join(folder, name));
+  }
+}
+
+/** Never in the place of another file. */
+export function writeNew(file: string, content: string): void {
+  makeFolder(dirname(file));
+  try {
+    writeFileSync(file, content, { flag: 'wx' });
+  } catch (error) {
+    throw codeOf(error) === 'EEXIST'
+      ? inputError('This file exists already, and was left alone. Give another name.', file)
+      : writeError(file, error);
   }
 }

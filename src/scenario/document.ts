@@ -1,6 +1,7 @@
 import { InputError, type Problem } from '../base/errors.js';
 import { type FileReference, type Files, fileError, fileReference, readBytes } from '../base/files.js';
 import { LIMITS } from '../base/limits.js';
+import { quoted } from '../base/suggest.js';
 import { decode } from '../input/encoding.js';
 import { canonicalKey, type MapNode, merge, nodeAt, problemAt, textAt, toLine, withoutKeys } from '../input/tree.js';
 import { readYaml } from '../input/yaml/to-tree.js';
@@ -30,10 +31,10 @@ function checkFormat(root: MapNode): void {
 }
 
 async function readOne(file: FileReference, files: Files): Promise<Step<MapNode>> {
-  if (/\.(csv|tsv|xlsx?)$/i.test(file.path)) {
+  if (/\.(csv|tsv|xls[xm]?|ods|docx)(#.*)?$/i.test(file.path)) {
     throw fileError(
       file,
-      'This is a table, not a scenario. Name it under "transmitters:" in a scenario; `mpe-report init` writes one.',
+      `This is a table, not a scenario. Make one from it with \`mpe-report import ${quoted(file.path)}\`, or name it under "transmitters:" in a scenario.`,
     );
   }
   const { text, warnings } = await decode(readBytes(files, file, LIMITS.scenarioBytes), file.path);

@@ -1,9 +1,9 @@
 import type { Problem } from '../base/errors.js';
 import type { Plain } from '../base/plain.js';
 import type { Scenario, SoundMember } from '../device/scenario.js';
+import type { TableReading } from '../sheet/reading.js';
 import type { ScenarioDocument } from './document.js';
 import type { Resolver } from './resolver.js';
-import type { TableReading } from './table.js';
 
 /** The reports that one scenario file asks for: one for each variant, or one for itself. */
 export interface Members {

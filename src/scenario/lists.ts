@@ -2,8 +2,9 @@ import { InputError } from '../base/errors.js';
 import type { Files } from '../base/files.js';
 import { LIMITS } from '../base/limits.js';
 import { type ListNode, type MapNode, nodeAt, problemAt, withEntry } from '../input/tree.js';
+import type { SheetNotes } from '../sheet/doubt.js';
+import type { TableReading } from '../sheet/reading.js';
 import { andThen, done, type Step } from './step.js';
-import type { TableReading } from './table.js';
 
 type ListKey = 'transmitters' | 'variants';
 
@@ -11,6 +12,8 @@ export interface Listed {
   root: MapNode;
   /** How the tables among its lists were read. */
   tables: TableReading[];
+  /** What the table of transmitters left in doubt. */
+  notes?: SheetNotes;
 }
 
 function withRows(root: MapNode, key: ListKey, list: ListNode): MapNode {
@@ -23,15 +26,18 @@ function withRows(root: MapNode, key: ListKey, list: ListNode): MapNode {
 }
 
 /** Replaces a table's name by its rows, and holds either kind of list to its limit. */
-export async function withList({ root, tables }: Listed, key: ListKey, files: Files): Promise<Step<Listed>> {
+export async function withList(listed: Listed, key: ListKey, files: Files): Promise<Step<Listed>> {
+  const { root } = listed;
   const list = nodeAt(root, [key]);
-  if (!list) return done({ root, tables });
-  if (list.kind === 'list') return done({ root: withRows(root, key, list), tables });
+  if (!list) return done(listed);
+  if (list.kind === 'list') return done({ ...listed, root: withRows(root, key, list) });
 
-  const { namedTable, readTable } = await import('./table.js');
+  const { namedTable, transmitterTable } = await import('./table.js');
+  const read = key === 'transmitters' ? transmitterTable : (await import('./variant-table.js')).variantTable;
   const table = namedTable(list, key, files);
   return andThen(done(table, { files: [files.absolute(table.file.path)] }), async () => {
-    const { rows, reading, ...findings } = await readTable(table, key, root, files);
-    return done({ root: withRows(root, key, rows), tables: [...tables, reading] }, findings);
+    const { items, readings, notes = listed.notes, problems, warnings } = await read(table, root, files);
+    const rows = withRows(root, key, { kind: 'list', items, at: items[0]?.at ?? list.at });
+    return done({ root: rows, tables: [...listed.tables, ...readings], notes }, { problems, warnings });
   });
 }

@@ -1,5 +1,5 @@
 import { distinct, unique } from '../base/collections.js';
-import { InputError, type Problem } from '../base/errors.js';
+import { InputError, type Problem, placeOf } from '../base/errors.js';
 import { directReference, type Files, namesOfFile } from '../base/files.js';
 import { readDocument } from './document.js';
 import { expand } from './expand.js';
@@ -11,7 +11,10 @@ import { andThen } from './step.js';
 
 function inReadingOrder(problems: Problem[]): Problem[] {
   const files = unique(problems.map(({ file }) => file));
-  return distinct(problems).sort(
+  // A cell that was refused is not also missing.
+  const isMissing = ({ message }: Problem): boolean => message.startsWith('This is missing');
+  const refused = new Set(problems.filter((problem) => problem.cell && !isMissing(problem)).map(placeOf));
+  return distinct(problems.filter((problem) => !isMissing(problem) || !refused.has(placeOf(problem)))).sort(
     (a, b) =>
       files.indexOf(a.file) - files.indexOf(b.file) ||
       (a.line ?? 0) - (b.line ?? 0) ||
@@ -31,8 +34,8 @@ export async function loadFamily(
   const withTransmitters = await andThen(read, ({ root }) => withList({ root, tables: [] }, 'transmitters', files));
   const listed = await andThen(withTransmitters, (value) => withList(value, 'variants', files));
   const { problems, warnings } = listed;
-  const expanded = await andThen(listed, ({ root }) =>
-    expand({ root, layers, file, files, problems, warnings }, options, purpose),
+  const expanded = await andThen(listed, ({ root, notes }) =>
+    expand({ root, notes, layers, file, files, problems, warnings }, options, purpose),
   );
 
   const id = namesOfFile(file).stem;

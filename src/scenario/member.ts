@@ -2,6 +2,7 @@ import type { Findings, Problem } from '../base/errors.js';
 import { type Files, namesOfFile } from '../base/files.js';
 import type { Plain } from '../base/plain.js';
 import type { Assets, Scenario, SoundMember } from '../device/scenario.js';
+import type { SheetNotes } from '../sheet/doubt.js';
 import type { ScenarioDocument } from './document.js';
 import type { Applied } from './override/apply.js';
 import { assetsOf, resolveTree } from './resolve.js';
@@ -12,6 +13,7 @@ import type { Variant } from './variants.js';
 export interface FamilySource extends ScenarioDocument, Findings {
   file: string;
   files: Files;
+  notes?: SheetNotes;
 }
 
 export interface Resolved {

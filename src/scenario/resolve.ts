@@ -17,6 +17,7 @@ import {
   withoutKeys,
 } from '../input/tree.js';
 import { ruleSet } from '../rules/index.js';
+import { unresolvedIn } from './gaps.js';
 import { historySchema, type ScenarioFields, scenarioSchema } from './schema/scenario.js';
 import { validate } from './schema/validate.js';
 import { readSimultaneous } from './simultaneous.js';
@@ -80,6 +81,7 @@ export function assetsOf(root: MapNode, files: Files): Assets {
 /** Validates a tree whose overrides are applied. Null once its problems are in `problems`. */
 export function resolveTree(root: MapNode, removedIds: Set<string>, problems: Problem[]): (Device & Paperwork) | null {
   const before = problems.length;
+  problems.push(...unresolvedIn(root));
   const historyNode = nodeAt(root, ['report', 'history']);
   const history = historyOf(historyNode, problems);
   const rest = historyNode ? (withNode(root, ['report', 'history'], textNode(null, historyNode.at)) as MapNode) : root;

@@ -14,6 +14,8 @@ import { type FamilySource, type Resolved, resolved } from './member.js';
 import type { Applied } from './override/apply.js';
 import type { CommandLine } from './override/command-line.js';
 import type { Override } from './override/parse.js';
+import { settingOf } from './setting.js';
+import { sheetFindings } from './sheet-findings.js';
 import { AS_WRITTEN, EDITS_WIN, type Reading, Stack, type Stacked, type Stale } from './stack.js';
 import type { Variant } from './variants.js';
 
@@ -89,7 +91,16 @@ export class Resolver {
     const found = settle(this.#doubts(variant, stored, options), stored, verdictsOf, this.#purpose === 'issue');
     const inputs = { root: stored.root, removedIds: variant?.removedIds ?? new Set<string>() };
     const changed = this.#purpose === 'check' ? this.#changesSinceIssue(variant?.id ?? null, inputs) : [];
-    return finish(stored, { ...found, warnings: [...found.warnings, ...changed] });
+    return this.#withSheetFindings(finish(stored, { ...found, warnings: [...found.warnings, ...changed] }));
+  }
+
+  #withSheetFindings(result: Resolved): Resolved {
+    const { notes, root } = this.#source;
+    const { scenario } = result;
+    if (!notes || !scenario) return result;
+    const { problems, warnings } = sheetFindings(notes, root, settingOf(root).distanceCm, scenario);
+    if (problems.length > 0) return { ...result, scenario: null, problems };
+    return { ...result, scenario: { ...scenario, warnings: [...scenario.warnings, ...warnings] } };
   }
 
   /** The file's own overrides that a revision must take out: those that yield, and those whose row has moved. */

@@ -4,9 +4,10 @@ import { itemsOf, type MapNode, mapNode, type Node, problemAt, textNode, toLine 
 import { listOrText } from '../input/yaml/flow-list.js';
 import { agreedCell } from '../sheet/agreement.js';
 import { cellReader } from '../sheet/cell-values.js';
+import type { Column } from '../sheet/grid.js';
 import { cellError, cellOrigin } from '../sheet/grid.js';
 import type { Heading } from '../sheet/heading.js';
-import type { Column, TableLayout } from '../sheet/layout.js';
+import type { TableLayout } from '../sheet/plain-table.js';
 import { properPath } from './override/target.js';
 
 /** `id`, `without` or a `--set` path. A path may be typed with a space for its dot: "wlan5 gain". */

@@ -4,8 +4,8 @@ import { type Node, type Origin, problemAt, textNode } from '../input/tree.js';
 import { listOrText } from '../input/yaml/flow-list.js';
 import { QUANTITY_READERS, type Read } from '../quantity/readers.js';
 import { attempt, foldSigns, ValueError } from '../quantity/spelling.js';
-import { cellOrigin, EMPTY_CELL, type GridRow, rowText } from './grid.js';
-import { type Column, isBlank, type TableLayout } from './layout.js';
+import type { Column } from './grid.js';
+import { cellOrigin, EMPTY_CELL, type Grid, type GridRow, isBlank, rowText } from './grid.js';
 
 const POINT_EITHER_WAY = /(?<![\d.,])([1-9]\d{0,2})\.(\d{3})(?![\d.,])/g;
 
@@ -25,11 +25,17 @@ function withUnit(read: Read, text: string, unit: string | null): string {
 export type ReadCell = (row: GridRow, column: Column, key: string) => Node | null;
 
 /** Makes a reader of this table's cells. It gives null for a blank cell, and for one that went to `problems`. */
-export function cellReader({ grid, rows, columns }: TableLayout, problems: Problem[]): ReadCell {
+export function cellReader(
+  { grid, rows, columns }: { grid: Grid; rows: GridRow[]; columns: Column[] },
+  problems: Problem[],
+): ReadCell {
   const isDecimalComma = (text: string): boolean => /^[^\p{L}]*\d,(\d{1,2}|\d{4,})(?!\d)/u.test(text);
-  const usesDecimalCommas =
-    grid.sheet === null &&
-    rows.some((row) => columns.some(({ index }) => isDecimalComma(row.cells[index]?.exact ?? '')));
+  const holds = (test: (text: string) => boolean): boolean =>
+    rows.some((row) => columns.some(({ index }) => test(row.cells[index]?.exact ?? '')));
+  const usesDecimalCommas = grid.sheet === null && holds(isDecimalComma);
+  // Excel parts cells by semicolons where the decimal mark is a comma.
+  const mayUseThem =
+    grid.separator === ';' && !holds((text) => /^[^\p{L}]*\d\.(\d{1,2}|\d{4,})(?![\d\p{L}])/u.test(text));
   const excerpts = new WeakMap<GridRow, string>();
 
   return (row, column, key) => {
@@ -52,9 +58,10 @@ export function cellReader({ grid, rows, columns }: TableLayout, problems: Probl
     const quantity = (typed: string): Node | null => {
       const text = withUnit(read, typed.trim(), column.unit);
       const asThousands = text.replace(POINT_EITHER_WAY, '$1$2');
-      if (!usesDecimalCommas || asThousands === text || !isReadable(read, asThousands)) return textNode(text, at);
+      const isInDoubt = usesDecimalCommas || (mayUseThem && /(mhz|mw)$/i.test(text));
+      if (!isInDoubt || asThousands === text || !isReadable(read, asThousands)) return textNode(text, at);
       return refuse(
-        `${quoted(typed)} has a point that may be a thousands mark, as this table uses decimal commas. Write ${asThousands} or ${text.replace(POINT_EITHER_WAY, '$1,$2')}.`,
+        `${quoted(typed)} has a point that may be a thousands mark, as this table ${usesDecimalCommas ? 'uses' : 'may use'} decimal commas. Write ${asThousands} or ${text.replace(POINT_EITHER_WAY, '$1,$2')}.`,
       );
     };
     if (key !== 'power' && key !== 'gain') return quantity(cell.exact);
@@ -66,4 +73,10 @@ export function cellReader({ grid, rows, columns }: TableLayout, problems: Probl
       .filter((node) => node !== null);
     return cell.exact.includes(';') ? { kind: 'list', items: chains, at } : (chains[0] ?? null);
   };
+}
+
+/** Where no value is above 1, a column of percentages may hold fractions. */
+export function mayHoldFractions(rows: GridRow[], { index, unit }: Column): boolean {
+  const figures = rows.map((row) => Number((row.cells[index]?.exact || '0').replace(',', '.')));
+  return unit === '%' && figures.every((figure) => figure <= 1) && figures.some(Boolean);
 }

@@ -1,6 +1,8 @@
+import { unique } from '../base/collections.js';
 import { InputError, inputError } from '../base/errors.js';
 import { LIMITS } from '../base/limits.js';
 import { type Origin, problemAt } from '../input/tree.js';
+import { foldSigns } from '../quantity/spelling.js';
 
 export interface Cell {
   /** As the user sees it: what a label should say. */
@@ -11,6 +13,8 @@ export interface Cell {
   fault?: string;
   /** The cell is a date. Typed into a quantity's column, it was a fraction or a range before Excel took it. */
   isDate?: boolean;
+  /** Where it stands in the file, if the grid has been turned. */
+  place?: { row: number; column: number };
 }
 
 export interface GridRow {
@@ -23,6 +27,8 @@ export interface GridRow {
 export interface Grid {
   file: string;
   sheet: string | null;
+  /** Of a text file. */
+  separator?: string;
   rows: GridRow[];
 }
 
@@ -37,9 +43,38 @@ export function columnLetters(index: number): string {
   return (index >= 26 ? columnLetters(Math.floor(index / 26) - 1) : '') + String.fromCharCode(65 + (index % 26));
 }
 
-export function cellOrigin({ file, sheet }: Grid, row: GridRow, column: number, excerpt = rowText(row)): Origin {
-  const cell = `${sheet === null ? '' : `sheet ${sheet}, `}row ${row.number}, column ${columnLetters(column)}`;
-  return { file, line: row.number, column: column + 1, cell, excerpt };
+export function cellOrigin({ file, sheet }: Grid, row: GridRow, index: number, excerpt = rowText(row)): Origin {
+  const { row: line, column } = row.cells[index]?.place ?? { row: row.number, column: index };
+  const cell = `${sheet === null ? '' : `sheet ${sheet}, `}row ${line}, column ${columnLetters(column)}`;
+  return { file, line, column: column + 1, cell, excerpt };
+}
+
+/** A column's heading and place. */
+export interface Column {
+  index: number;
+  typed: string;
+  /** As typed, since letter case tells mW from MW. */
+  unit: string | null;
+  at: Origin;
+}
+
+const BLANK = /^(|-+|\/|-\/-|n\/a|n\.a\.?|not applicable)$/i;
+
+export function isBlank(text: string): boolean {
+  return text.length < 20 && BLANK.test(foldSigns(text));
+}
+
+/** Each once, though a merged cell stands in all that it covers. */
+export function filledCells({ cells }: GridRow): Cell[] {
+  return unique(cells.filter(({ shown }) => shown !== ''));
+}
+
+const FIGURE =
+  /^[<>≤≥~±+-]?\s?\.?\d(?:[\d\s.,;:~±+()[\]/%@^x×-]|e(?=[+-]?\d)|to|at|db[a-z]*(?:\/m)?|[kmg]hz|[kmu]?w(?:\/c?m)?|[cm]?m|[um]?[va]\/m)*$/i;
+
+/** A number, with or without a range, a tolerance and a unit. */
+export function isFigure({ exact, isDate }: Cell): boolean {
+  return !isDate && exact.length < 80 && /\d/.test(exact) && FIGURE.test(foldSigns(exact).replace(/^\[/, ''));
 }
 
 export function rowText(row: GridRow): string {

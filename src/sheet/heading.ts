@@ -17,7 +17,10 @@ function isUnit(text: string): boolean {
     .toLowerCase()
     .replaceAll(' ', '')
     .replace(/(@|at)[\d.,]+[a-z]+$/, '');
-  return unit === 'db' || [POWER, GAIN, FIELD, FREQUENCY, DISTANCE, DUTY].some((dimension) => hasUnit(dimension, unit));
+  return (
+    /^(db|a\/m)$/.test(unit) ||
+    [POWER, GAIN, FIELD, FREQUENCY, DISTANCE, DUTY].some((dimension) => hasUnit(dimension, unit))
+  );
 }
 
 /** The unit that a cell of a units row names: `dBm`, `(dBm)`, `[dBm]` or `in dBm`. */

@@ -71,6 +71,8 @@ test('the fields of the JSON result', async () => {
   const [evaluation] = result.reports[0].evaluations;
   for (const [object, fields] of [
     [result, 'format reports errors tables'],
+    [result.tables[0], 'file sheet rows columns confirmed differing'],
+    [result.tables[0].columns[0], 'column heading key unit role meaning'],
     [result.reports[0], 'id variant what_if verdict warnings evaluations'],
     [
       evaluation,

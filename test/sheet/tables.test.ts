@@ -1,37 +1,11 @@
-import { utils, write } from '@e965/xlsx';
+import { utils } from '@e965/xlsx';
 import iconv from 'iconv-lite';
 import { describe, expect, test } from 'vitest';
-import { DISK } from '../../src/disk/files.js';
 import { assess } from '../../src/exposure/assess.js';
-import { loadFamily } from '../../src/scenario/load.js';
 import { run } from '../support/cli.js';
-import { dbm, device, WIFI } from '../support/device.js';
+import { dbm, device } from '../support/device.js';
 import { folder } from '../support/files.js';
-
-async function read(content, reference = 't.csv', key = 'transmitters') {
-  const name = (reference.file ?? reference).split('#')[0];
-  const family = await loadFamily(
-    DISK,
-    folder({ 'a.yaml': device(WIFI, { [key]: reference }), [name]: content }).at('a.yaml'),
-  );
-  const scenarios = family.sound.map(({ open }) => open());
-  const assessment = scenarios[0] && assess(scenarios[0]);
-  const eirps = assessment?.emissions.map(({ eirpMw }) => Number(dbm(eirpMw).toFixed(3)));
-  return {
-    ...family,
-    scenarios,
-    eirps,
-    codes: assessment?.warnings.map(({ code }) => code),
-    transmitters: scenarios[0]?.transmitters,
-  };
-}
-
-function workbook(sheets, change = () => {}) {
-  const book = utils.book_new();
-  for (const [name, rows] of Object.entries(sheets)) utils.book_append_sheet(book, utils.aoa_to_sheet(rows), name);
-  change(Object.values(book.Sheets)[0]);
-  return write(book, { type: 'buffer', compression: true });
-}
+import { read, workbook } from '../support/sheets.js';
 
 const HEAD = 'Frequency (MHz),Power (dBm),Gain (dBi)';
 const FIELD = 'Frequency (MHz),Field strength (dBuV/m @ 3 m)';
@@ -79,30 +53,26 @@ describe('tables that give 23.5 and 8.5 dBm', () => {
 });
 
 test.each([
-  ['a power per antenna', `${HEAD.replace('(dBm)', '(dBm) per antenna')}\n2412,20,3\n`, 1, 2, /looks like an input/],
-  ['a count of antennas', `${HEAD},Number of Antennas (MIMO)\n2412,20,3,4\n`, 1, 4, /looks like an input/],
+  ['a power per antenna', `${HEAD.replace('(dBm)', '(dBm) per antenna')}\n2412,20,3\n`, 1, 2, /number of chains/],
+  ['a count of antennas', `${HEAD},Number of Antennas (MIMO)\n2412,20,3,4\n`, 1, 2, /of each or of all/],
   ['an unknown column of levels', `${HEAD},Extra\n2412,20,3,2 dB\n`, 1, 4, /looks like an input/],
   ['columns that disagree', `${HEAD},Power (mW)\n2412,20,3,200\n`, 2, 4, /disagrees with "20 dBm" in row 2, column B/],
-  ['a tune-up column that disagrees', `${HEAD},Tune-up Power (dBm)\n2412,18,3,20\n`, 2, 4, /disagrees/],
-  ['a second table', `${HEAD}\n699,33,6\n\n${HEAD},Duty (%)\n2402,4,2,100\n`, 1, 1, /another table/],
   ['a row above the header', `699,33,6\n${HEAD}\n2402,4,2\n`, 1, 1, /another table/],
-  ['a column per chain', `,Ant 1,,Ant 2,\n${HEAD},Power (dBm),Gain (dBi)\n2437,29,6,29,6\n`, 1, 2, /single chains/],
-  ['a column of ±', `${HEAD},+/-\n2437,29,6,3\n`, 1, 4, /looks like an input/],
-  ['a column of NTX', `${HEAD},NTX\n2437,29,6,4\n`, 1, 4, /looks like an input/],
-  ...['Antenna count', 'No. of TX', 'Ports', 'Qty', 'Beamforming', 'Reflection factor'].map((heading) => [
+  ['a column of ±', `${HEAD},+/-\n2437,29,6,3\n`, 2, 4, /no unit/],
+  ...['NTX', 'Antenna count', 'No. of TX', 'Ports', 'Qty'].map((heading) => [
+    `a column of ${heading}`,
+    `${HEAD},${heading}\n2437,29,6,4\n`,
+    1,
+    2,
+    /of each or of all/,
+  ]),
+  ...['Beamforming', 'Reflection factor'].map((heading) => [
     `a column of ${heading}`,
     `${HEAD},${heading}\n2437,29,6,4\n`,
     1,
     4,
     /looks like an input/,
   ]),
-  [
-    'a total of chains',
-    `Mode,${HEAD},Radio\nAnt 1,2412,30,6,w\nAnt 2,2412,30,6,w\nTotal,2412,33,6,\n`,
-    4,
-    2,
-    /chains of one/,
-  ],
   ['a measuring distance', `${FIELD},Distance (m)\n915,132,3\n`, 1, 3, /was measured/],
   ['a measuring distance in another unit', `${FIELD},d (cm)\n915,132,300\n`, 1, 3, /was measured/],
   ['a placeholder for a radio', `${HEAD},Radio\n2412,33,3,none\n5200,33,3,none\n`, 2, 4, /not a radio's name/],
@@ -111,13 +81,6 @@ test.each([
   ['a missing cell', `${HEAD}\n2412,20,3\n902,N/A,3\n`, 3, 2, /missing/],
   ['an unquoted decimal comma', `${HEAD}\n2412,20,5,3\n`, 2, 4, /no heading/],
   ['a point among decimal commas', 'Frequency (MHz);Power (mW);Gain (dBi)\n2412;1.000;2,5\n', 2, 2, /thousands mark/],
-  [
-    'a loss counted twice',
-    'Frequency (MHz),Power (dBm),Antenna minus cable (dBi),Cable Loss (dB)\n2412,20,3,1\n',
-    2,
-    3,
-    /count twice/,
-  ],
   ['an open quote', `${HEAD}\n2412,"20,3\n902,1,1\n`, 2, 1, /not closed/],
   ['a units row that disagrees', `${HEAD}\nMHz,mW,dBi\n2412,20,3\n`, 2, 2, /disagrees with the heading/],
 ])('%s is refused at its row and column', async (_, content, line, column, cause) => {
@@ -137,9 +100,9 @@ test.each([
 });
 
 test('a column that is not understood is named', async () => {
-  const { scenarios } = await read(`${HEAD},Channel\n2412,20,3,1\n`);
+  const { scenarios } = await read(`${HEAD},Lot\n2412,20,3,4711\n`);
   expect(scenarios[0].warnings).toEqual([
-    { code: 'unknown-column', message: expect.stringContaining('column D, "Channel"') },
+    { code: 'unknown-column', message: expect.stringContaining('column D, "Lot"') },
   ]);
 });
 
@@ -151,11 +114,13 @@ test('an empty tolerance among filled ones gets a warning', async () => {
   expect((await read(`${HEAD},Tolerance (dB)\n2412,20,3,1\n902,20,3,\n`)).codes).toEqual(['table-gap']);
 });
 
-test.each([
-  [`Separation distance:,5 mm\n${HEAD}\n2412,20,3\n`, 'table-remark'],
-  [`${HEAD},Power (dBm)\n2412,20,3,20\n`, 'table-repeat'],
-])('%j gets the warning %s', async (content, code) => {
-  expect((await read(content)).codes).toEqual([code]);
+test('a power that stands twice gets a warning', async () => {
+  expect((await read(`${HEAD},Power (dBm)\n2412,20,3,20\n`)).codes).toEqual(['table-repeat']);
+});
+
+test('a group heading over power and gain gives a column for each chain', async () => {
+  // Two correlated chains: 3 dB of power and 3 dB of gain.
+  expect((await read(`,Ant 1,,Ant 2,\n${HEAD},Power (dBm),Gain (dBi)\n2437,29,6,29,6\n`)).eirps).toEqual([41.021]);
 });
 
 test('columns can be named or set aside', async () => {

@@ -3,8 +3,9 @@ import { type Result, resultOf } from '../../exposure/result.js';
 import { summaryRow } from '../../report/summary/rows.js';
 import { EXIT, exitWith, exitWithVerdicts } from '../exit.js';
 import { type Command, JSON_OPTION, loadOptions, SCENARIO_OPTIONS, type ScenarioFlags } from '../options.js';
-import { assessmentText, overviewText, tableText } from '../output/assessment.js';
+import { assessmentText, overviewText } from '../output/assessment.js';
 import { printResults } from '../output/json.js';
+import { tableText } from '../output/table.js';
 import { printParagraphs, tellPassedOver, tellProblems, tellWarnings } from '../output/terminal.js';
 import { tellOfRise } from '../what-if.js';
 

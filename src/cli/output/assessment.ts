@@ -6,7 +6,6 @@ import { against, exact, milliwatts, ratioText, roundedDown, roundedUp } from '.
 import { resultUnder, ruleIdsOf, type SummaryRow } from '../../report/summary/rows.js';
 import { CAUSE_LABELS, listText, NEED_LABELS } from '../../report/wording.js';
 import { W_M2_PER } from '../../rules/limit-table.js';
-import type { TableReading } from '../../scenario/table.js';
 import { columns } from './columns.js';
 import { styled, verdictText } from './terminal.js';
 
@@ -119,14 +118,4 @@ export function overviewText(reports: (SummaryRow & { id: string })[]): string {
     return [report.id, ...cells, report.verdict ? verdictText(report.verdict) : NONE];
   });
   return columns([['Worst ratio', ...rules, 'Verdict'], ...rows], `l${'r'.repeat(rules.length)}l`, 1, '');
-}
-
-export function tableText({ file, sheet, rows, columns: read }: TableReading): string {
-  const lines = read.map(({ column, heading, key, unit }) => [
-    column,
-    heading,
-    '->',
-    key ? key + (unit ? ` in ${unit}` : '') : 'left out',
-  ]);
-  return `Read ${rows} ${rows === 1 ? 'row' : 'rows'} from ${file}${sheet ? `, sheet ${sheet}` : ''}:\n${columns(lines, 'llll', 0)}`;
 }

@@ -48,7 +48,7 @@ export function tell(text: string): void {
 }
 
 /** A file's control characters must not steer the terminal. */
-function harmless(text: string): string {
+export function harmless(text: string): string {
   return text.replace(/[^\P{Cc}\n]/gu, ' ');
 }
 
@@ -91,4 +91,9 @@ export function tellPassedOver({ passedOver, setAside }: { passedOver: string[];
     tell(
       `Passed over ${file}: it is hidden, in the output folder or not named like a scenario. To assess it, give its name.`,
     );
+}
+
+/** A file's name, as it must be typed in a command. */
+export function asTyped(file: string): string {
+  return /\s/.test(file) ? `"${file}"` : file;
 }

@@ -4,6 +4,7 @@ import { LIMITS } from '../../base/limits.js';
 import { nearest, quoted } from '../../base/suggest.js';
 import { oneLine } from '../../base/text.js';
 import { attempt, foldSigns, ValueError } from '../../quantity/spelling.js';
+import { GAP } from '../gaps.js';
 
 // Every scalar reaches the schema as text. The metadata tells editors what YAML would call it.
 type Metadata = Record<string, unknown>;
@@ -30,7 +31,10 @@ export function scalar<Value>(read: (typed: string) => Value, description: strin
   const transform = z.transform((typed: string, context) => {
     const value = readOnce(typed);
     if (!(value instanceof ValueError)) return value;
-    const message = `${quoted(typed)} ${value.message}${value.message.endsWith('?') ? '' : '.'}`;
+    const cause = `${quoted(typed)} ${value.message}${value.message.endsWith('?') ? '' : '.'}`;
+    const message = typed.startsWith(GAP)
+      ? `This is a gap that is still to be filled in. Write it here: ${description}`
+      : cause;
     context.issues.push({ code: 'custom', message, input: typed });
     return z.NEVER;
   });

@@ -3,6 +3,7 @@ import { LIMITS } from '../../base/limits.js';
 import { readDate } from '../../quantity/date.js';
 import { readDistance } from '../../quantity/distance.js';
 import { RULE_NAMES } from '../../rules/index.js';
+import { UNRESOLVED } from '../gaps.js';
 import {
   described,
   implied,
@@ -110,11 +111,12 @@ export const scenarioSchema = section({
   transmitters: readEarlier,
   set: readEarlier,
   variants: readEarlier,
+  [UNRESOLVED]: readEarlier,
 });
 
 export type ScenarioFields = z.output<typeof scenarioSchema>;
 
-export const TOP_LEVEL_KEYS: string[] = Object.keys(scenarioSchema.shape);
+export const TOP_LEVEL_KEYS: string[] = Object.keys(scenarioSchema.shape).filter((key) => key !== UNRESOLVED);
 
 export const variantSchema = section({
   id: text("The variant's name, which goes into its report's file name."),
@@ -123,8 +125,9 @@ export const variantSchema = section({
 });
 
 export const tableSchema = section({
-  file: text('A CSV, TSV or XLSX file.'),
+  file: text('A CSV, TSV, XLSX, XLS, ODS or DOCX file.'),
   sheet: optional(text('The sheet of the workbook.')),
+  sheets: optional(oneOrMore(text('A sheet.'), 'The sheets of the workbook to join.', 100)),
   encoding: optional(text('The code page of a text file, such as windows-1250.')),
   columns: z.optional(
     described(

@@ -1,8 +1,8 @@
 // This form needs nothing of Node's, and runs there too.
 import { CsvError, parse } from 'csv-parse/browser/esm/sync';
-import { InputError } from '../base/errors.js';
-import { LIMITS } from '../base/limits.js';
-import { checkSize, type Grid, type GridRow, textCell } from './grid.js';
+import { InputError } from '../../base/errors.js';
+import { LIMITS } from '../../base/limits.js';
+import { checkSize, type Grid, type GridRow, textCell } from '../grid.js';
 
 const SEPARATORS = ['\t', ';', ',', '|'];
 
@@ -35,7 +35,7 @@ function split(text: string, file: string, separator: string, lastRow: number): 
       'A quotation mark in this row is not closed. Close it, or double it ("") if it is part of the text.';
     throw new InputError([{ file, line: rows.length + 1, column: 1, path: null, message }]);
   }
-  return { file, sheet: null, rows };
+  return { file, sheet: null, separator, rows };
 }
 
 /** Splits by the separator under which `score` finds the best header among the first rows. */

@@ -1,23 +1,18 @@
 import { maxBy } from '../base/collections.js';
 import { InputError, inputError } from '../base/errors.js';
 import { quoted } from '../base/suggest.js';
-import { type Origin, problemAt } from '../input/tree.js';
-import { foldSigns } from '../quantity/spelling.js';
-import { cellError, cellOrigin, type Grid, type GridRow } from './grid.js';
+import { problemAt } from '../input/tree.js';
+import type { Column } from './grid.js';
+import { cellError, cellOrigin, type Grid, type GridRow, isBlank, rowText } from './grid.js';
 import { type Heading, splitHeading, unitIn } from './heading.js';
+import { HEADER_WITHIN_ROWS } from './open/open.js';
 
-export const HEADER_WITHIN_ROWS = 100;
-
-export interface Column extends Heading {
-  index: number;
-  typed: string;
-  at: Origin;
-}
+// A table with one header row and one row for each item, as the variants have.
 
 export interface TableLayout {
   grid: Grid;
   header: GridRow;
-  columns: Column[];
+  columns: (Column & Heading)[];
   rows: GridRow[];
   /** Rows that hold a remark, a section title or a total. */
   remarks: GridRow[];
@@ -26,13 +21,7 @@ export interface TableLayout {
 /** What a heading means to one kind of table; null if nothing. */
 export type Recognise = (heading: Heading, typed: string) => string | null;
 
-const BLANK = /^(|-+|\/|-\/-|n\/a|n\.a\.?|not applicable)$/i;
-
-export function isBlank(text: string): boolean {
-  return text.length < 20 && BLANK.test(foldSigns(text));
-}
-
-export function headerScore(row: GridRow, recognise: Recognise): number {
+function headerScore(row: GridRow, recognise: Recognise): number {
   return new Set(row.cells.flatMap(({ shown }) => (shown && recognise(splitHeading(shown), shown)) || [])).size;
 }
 
@@ -62,7 +51,7 @@ function isRemark({ cells }: GridRow, header: GridRow): boolean {
   );
 }
 
-function columnsOf(grid: Grid, header: GridRow, units: GridRow | undefined): Column[] {
+function columnsOf(grid: Grid, header: GridRow, units: GridRow | undefined): (Column & Heading)[] {
   return header.cells.map(({ shown: typed }, index) => {
     const heading = splitHeading(typed);
     const below = unitIn(units?.cells[index]?.shown ?? '');
@@ -93,6 +82,16 @@ export function layOut(grid: Grid, recognise: Recognise, needed: string): TableL
     throw cellError(grid, header, 0, `No header row was found. The table needs one with ${needed}.`);
 
   const position = grid.rows.indexOf(header);
+  const other = grid.rows
+    .slice(0, Math.max(0, position - 1))
+    .find((row) => headerScore(row, recognise) >= 2 && !rowText(row).includes(':'));
+  if (other)
+    throw cellError(
+      grid,
+      other,
+      0,
+      `This looks like another table, above the header in row ${header.number}. Put all rows under one header.`,
+    );
   const repeatsHeader = (row: GridRow): boolean =>
     header.cells.every(({ shown }, index) => shown === (row.cells[index]?.shown ?? ''));
   const below = grid.rows

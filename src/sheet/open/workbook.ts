@@ -1,35 +1,8 @@
 import { type CellObject, read, SSF, type WorkSheet } from '@e965/xlsx';
-import { Unzip, UnzipInflate } from 'fflate';
-import { InputError, inputError } from '../base/errors.js';
-import { LIMITS, megabytes } from '../base/limits.js';
-import { tidy } from '../device/units.js';
-import { type Cell, checkSize, EMPTY_CELL, type Grid, type GridRow, textCell } from './grid.js';
-
-/** Small enough that one step of a crafted archive cannot unpack to much. */
-const STEP_BYTES = 4096;
-
-/** Counts what really comes out, since an archive may misstate its sizes. */
-function checkUnpackedSize(bytes: Uint8Array, file: string): void {
-  let total = 0;
-  const unzip = new Unzip((entry) => {
-    entry.ondata = (error, chunk) => {
-      if (error) throw error;
-      total += chunk.length;
-    };
-    entry.start();
-  });
-  unzip.register(UnzipInflate);
-  for (let offset = 0; offset < bytes.length; offset += STEP_BYTES) {
-    unzip.push(bytes.subarray(offset, offset + STEP_BYTES), offset + STEP_BYTES >= bytes.length);
-    if (total > LIMITS.unpackedWorkbookBytes) {
-      const limit = megabytes(LIMITS.unpackedWorkbookBytes);
-      throw inputError(
-        `Unpacked, the workbook passes the limit of ${limit}. Copy the table into a workbook of its own.`,
-        file,
-      );
-    }
-  }
-}
+import { sum } from '../../base/collections.js';
+import { LIMITS } from '../../base/limits.js';
+import { tidy } from '../../device/units.js';
+import { type Cell, checkSize, EMPTY_CELL, type Grid, type GridRow, textCell } from '../grid.js';
 
 function numberCell(value: number, shown: string, format: string, date1904: boolean): Cell {
   if (SSF.is_date(format)) return { ...textCell(SSF.format('yyyy-mm-dd', value, { date1904 })), isDate: true };
@@ -89,23 +62,40 @@ function rowsOf(sheet: WorkSheet, file: string, date1904: boolean): GridRow[] {
   }));
 }
 
-/** Each sheet's name, with a way to read it, so that a sheet that is not wanted cannot be refused. */
-export function readWorkbook(bytes: Uint8Array, file: string): Map<string, () => Grid> {
+/** Of an OpenDocument file's number formats, the library writes to the console, where only our results belong. */
+function quietly<Value>(work: () => Value): Value {
+  const { error } = console;
+  console.error = (): void => {};
   try {
-    checkUnpackedSize(bytes, file);
-    const book = read(bytes, { dense: true, cellNF: true, cellHTML: false, sheetStubs: true, WTF: false });
-    const date1904 = book.Workbook?.WBProps?.date1904 ?? false;
-    const sheets = book.SheetNames.map((sheet): [string, () => Grid] => {
-      const content = book.Sheets[sheet];
-      if (!content) throw new Error(`The sheet ${sheet} cannot be read`);
-      return [sheet, () => ({ file, sheet, rows: rowsOf(content, file, date1904) })];
-    });
-    return new Map(sheets);
-  } catch (error) {
-    if (error instanceof InputError) throw error;
-    throw inputError(
-      'This workbook is damaged, or is not an XLSX file. Open it in a spreadsheet program and save it as XLSX.',
-      file,
-    );
+    return work();
+  } finally {
+    console.error = error;
   }
+}
+
+/** OpenDocument repeats a row or a cell by a count, which the library would carry out whatever its size. */
+function checkRepeats(content: string, file: string): void {
+  let cells = 0;
+  for (const [row = ''] of content.matchAll(/<table:table-row\b[^>]*[^/]>.*?<\/table:table-row>/gs)) {
+    const count = (text: string, kind: string): number =>
+      Number(new RegExp(`number-${kind}-repeated="(\\d+)"`).exec(text)?.[1] ?? 1);
+    const filled = row.match(/<table:table-cell\b[^>]*(value-type|[^/]>)[^>]*/g) ?? [];
+    cells += count(row, 'rows') * sum(filled.map((cell) => count(cell, 'columns')));
+    checkSize(file, Math.ceil(cells / LIMITS.tableColumns), LIMITS.tableColumns);
+  }
+}
+
+/** XLSX, XLS or ODS. Each sheet's name, with a way to read it, so that a sheet that is not wanted cannot be refused. */
+export function readWorkbook(bytes: Uint8Array, file: string, openDocument: string | null): Map<string, () => Grid> {
+  if (openDocument !== null) checkRepeats(openDocument, file);
+  const book = quietly(() =>
+    read(bytes, { dense: true, cellNF: true, cellHTML: false, sheetStubs: openDocument === null, WTF: false }),
+  );
+  const date1904 = book.Workbook?.WBProps?.date1904 ?? false;
+  const sheets = book.SheetNames.map((sheet): [string, () => Grid] => {
+    const content = book.Sheets[sheet];
+    if (!content) throw new Error(`The sheet ${sheet} cannot be read`);
+    return [sheet, () => ({ file, sheet, rows: rowsOf(content, file, date1904) })];
+  });
+  return new Map(sheets);
 }

@@ -1,0 +1,141 @@
+import { groupBy, isPresent, sum, unique } from '../base/collections.js';
+import type { Findings } from '../base/errors.js';
+import type { Device, Transmitter } from '../device/model.js';
+import { toDb } from '../device/units.js';
+import { emissionOf } from '../exposure/emission.js';
+import { evaluate } from '../exposure/evaluate.js';
+import { setsOf } from '../exposure/simultaneous.js';
+import type { Verdict } from '../exposure/verdict.js';
+import { passes, severity } from '../exposure/verdict.js';
+import { type MapNode, nodeAt, type Origin, problemAt } from '../input/tree.js';
+import type { SheetNotes } from '../sheet/doubt.js';
+import { idOf } from './transmitters.js';
+
+// What a table left in doubt, held against the scenario with all its overrides.
+
+interface Doubt {
+  code: string;
+  at: Origin;
+  cause: string;
+  remedy: string;
+  /** The other reading of the rows that it concerns, by id. */
+  others: Map<string, (row: Transmitter) => Transmitter>;
+}
+
+type RowAt = (place: number) => Transmitter | undefined;
+
+const MOST_NAMED = 6;
+const MOST_TRIED_ALONE = 20;
+
+function named(rows: Transmitter[]): string {
+  const more = rows.length - MOST_NAMED;
+  return (
+    rows
+      .slice(0, MOST_NAMED)
+      .map(({ id }) => id)
+      .join(', ') + (more > 0 ? ` and ${more} more` : '')
+  );
+}
+
+const raisedBy =
+  (db: number) =>
+  (row: Transmitter): Transmitter => ({ ...row, toleranceDb: row.toleranceDb + db });
+
+function chainDoubts(chains: Transmitter[][], sets: Set<string>[], originOf: (row: Transmitter) => Origin): Doubt[] {
+  const isSummed = (rows: Transmitter[]): boolean =>
+    unique(rows.map(({ radio }) => radio)).length === rows.length &&
+    sets.some((set) => rows.every(({ radio }) => set.has(radio)));
+  const open = chains.filter((rows) => rows.length > 1 && !isSummed(rows));
+  const [first] = open;
+  if (!first) return [];
+  const eirpMw = (row: Transmitter): number => emissionOf(row, 0).eirpMw;
+  const others = open.flatMap((rows) =>
+    rows.map((row) => [row.id, raisedBy(toDb(sum(rows.map(eirpMw)) / eirpMw(row)))] as const),
+  );
+  return [
+    {
+      code: 'table-chains',
+      at: originOf(first[0] as Transmitter),
+      cause: `${named(first)} look like the chains of one transmitter, but "radio" or "simultaneous" keeps them from being summed`,
+      remedy: 'Give their total in one row. If the antennas take turns, put SISO in their mode',
+      others: new Map(others),
+    },
+  ];
+}
+
+function distanceDoubts({ distances }: SheetNotes, rowAt: RowAt, scenarioCm: number | null): Doubt[] {
+  // A column's distance that an override replaced is the user's own choice.
+  const holds = ({ row, cm, isColumn }: SheetNotes['distances'][number]): boolean =>
+    isColumn ? rowAt(row)?.distanceCm === cm : rowAt(row) !== undefined;
+  const differing = distances.filter((own) => scenarioCm !== null && own.cm !== scenarioCm && holds(own));
+  return [...groupBy(differing, ({ cm, isColumn }) => `${cm} ${isColumn}`).values()].map((same) => {
+    const [{ cm, at, isColumn }] = same as [(typeof same)[number]];
+    const rows = same.map(({ row }) => rowAt(row)).filter(isPresent);
+    const atSheets = (row: Transmitter): Transmitter =>
+      row.distanceCm === scenarioCm ? { ...row, distanceCm: Math.min(cm, row.distanceCm) } : row;
+    return {
+      code: 'table-distance',
+      at,
+      cause: isColumn
+        ? `The table's ${cm} cm holds for ${named(rows)}, not the scenario's ${scenarioCm} cm`
+        : `The sheet was calculated for ${cm} cm, but the scenario's ${scenarioCm} cm holds`,
+      remedy: 'Make both give the least distance to a person',
+      others: new Map(isColumn ? [] : rows.map(({ id }) => [id, atSheets])),
+    };
+  });
+}
+
+function summedChannels(channels: Transmitter[][], sets: Set<string>[]): Findings['warnings'] {
+  const together = (rows: Transmitter[]): Transmitter[] =>
+    sets.map((set) => rows.filter(({ id, radio }) => radio === id && set.has(radio))).find((own) => own.length > 1) ??
+    [];
+  const groups = channels.map(together).filter((rows) => rows.length > 0);
+  const message = `These rows are summed, but look like channels, modes or bands of one radio: ${groups.map(named).join('; ')}. If they cannot be on together, give them one name in a column headed "Radio", or let \`mpe-report import\` group them.`;
+  return groups.length > 0 ? [{ code: 'rows-summed', message }] : [];
+}
+
+/** `root` is the tree that the table was read into, and `scenarioCm` its distance before overrides. */
+export function sheetFindings(notes: SheetNotes, root: MapNode, scenarioCm: number | null, device: Device): Findings {
+  const byId = new Map(device.transmitters.map((row) => [row.id, row]));
+  const nodeOf = (place: number): MapNode => nodeAt(root, ['transmitters', place]) as MapNode;
+  const rowAt: RowAt = (place) => byId.get(idOf(nodeOf(place), place));
+  const rowsAt = (places: number[]): Transmitter[] => places.map(rowAt).filter(isPresent);
+  const origins = new Map(notes.chains.flat().map((place) => [rowAt(place), nodeOf(place).at]));
+  const sets = setsOf(device).map((radios) => new Set(radios));
+  const doubts: Doubt[] = [
+    ...notes.doubts.map(({ rises, ...doubt }) => ({
+      ...doubt,
+      others: new Map(
+        [...rises].filter(([, db]) => db > 0).map(([place, db]) => [idOf(nodeOf(place), place), raisedBy(db)]),
+      ),
+    })),
+    ...chainDoubts(notes.chains.map(rowsAt), sets, (row) => origins.get(row) as Origin),
+    ...distanceDoubts(notes, rowAt, scenarioCm),
+  ];
+
+  const verdictsOf = (own: Device): Verdict[] => evaluate(own).evaluations.map(({ verdict }) => verdict);
+  const risky = doubts.filter(({ others }) => others.size > 0);
+  const verdicts = risky.length > 0 ? verdictsOf(device) : [];
+  const losesPass = (some: Doubt[]): boolean => {
+    const transmitters = device.transmitters.map((row) =>
+      some.reduce((own, { others }) => others.get(row.id)?.(own) ?? own, row),
+    );
+    const others = verdictsOf({ ...device, transmitters });
+    return verdicts.some((verdict, index) => passes(verdict) && severity(others[index] as Verdict) > severity(verdict));
+  };
+  // Each alone may keep the pass that all of them lose.
+  const isLost = verdicts.some(passes) && losesPass(risky);
+  const alone = isLost ? risky.slice(0, MOST_TRIED_ALONE).filter((doubt) => losesPass([doubt])) : [];
+  const errors = isLost && alone.length === 0 ? risky : alone;
+  return {
+    problems: errors.map(({ at, cause, remedy }) =>
+      problemAt(at, null, `${cause}. Read the other way, the product does not pass as it does now. ${remedy}.`),
+    ),
+    warnings: [
+      ...doubts
+        .filter((doubt) => !errors.includes(doubt))
+        .map(({ code, at, cause, remedy }) => ({ code, message: `${at.file}, ${at.cell}: ${cause}. ${remedy}.` })),
+      ...summedChannels(notes.channels.map(rowsAt), sets),
+    ],
+  };
+}

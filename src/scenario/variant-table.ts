@@ -1,0 +1,119 @@
+import { InputError, type Problem, type Warning } from '../base/errors.js';
+import type { Files } from '../base/files.js';
+import { quoted } from '../base/suggest.js';
+import { type MapNode, problemAt } from '../input/tree.js';
+import { mayHoldFractions } from '../sheet/cell-values.js';
+import { choiceKey, IGNORE } from '../sheet/columns/columns.js';
+import { isResult, kindOf, soundsLikeInput } from '../sheet/columns/kind.js';
+import { phraseOf } from '../sheet/columns/phrase.js';
+import { type Column, columnLetters, type Grid, isBlank, rowText } from '../sheet/grid.js';
+import { splitHeading } from '../sheet/heading.js';
+import { checkJoinable } from '../sheet/layout/sheets.js';
+import { statementsIn } from '../sheet/layout/statements.js';
+import { openTable } from '../sheet/open/open.js';
+import { findHeader, layOut, type Recognise, type TableLayout } from '../sheet/plain-table.js';
+import { transmitterIds, unknownPath } from './override/target.js';
+import type { NamedTable, TableRows } from './table.js';
+import { variantMeaning, variantRows } from './variant-rows.js';
+
+type Named = TableLayout['columns'][number];
+
+/** Why a column that names no path cannot be left out; null where it can. */
+function refusalOf(column: Named, { rows }: TableLayout, root: MapNode): string | null {
+  if (/[\w*]\.\w/.test(column.name)) return unknownPath(root, column.name);
+  const holdsQuantities = rows.some(({ cells }) =>
+    /^(±|\+\/-)|^[^\p{L}]*\d\s*(db[mwid]?|m?w|[cm]m|%)$/iu.test(cells[column.index]?.exact.slice(0, 200) ?? ''),
+  );
+  const phrase = phraseOf(column.typed);
+  if (isResult(kindOf(phrase)) || (!holdsQuantities && !soundsLikeInput(phrase))) return null;
+  return `The column ${quoted(column.typed)} looks like an input, but is not understood. Head it with a path, as in "${transmitterIds(root)[0]}.power (dBm)", or give that path under "columns:".`;
+}
+
+/** Gives each column its path. One that has none is reported, unless the user set it aside. */
+function meaningsOf(
+  layout: TableLayout,
+  { choices }: NamedTable,
+  recognise: Recognise,
+  root: MapNode,
+): { meanings: Map<Column, string>; warnings: Warning[] } {
+  const meanings = new Map<Column, string>();
+  const [problems, warnings]: [Problem[], Warning[]] = [[], []];
+  for (const column of layout.columns) {
+    const choice = choices.get(choiceKey(column.typed));
+    column.unit = (choice && splitHeading(choice.meaning).unit) ?? column.unit;
+    const meaning = recognise(column, column.typed);
+    if (meaning === IGNORE) continue;
+    if (meaning) meanings.set(column, meaning);
+    else if (choice)
+      problems.push(
+        problemAt(choice.at, 'columns', `${quoted(choice.meaning)} is not a path. Use one as for --set, or ignore.`),
+      );
+    else if (column.typed || layout.rows.some(({ cells }) => !isBlank(cells[column.index]?.shown ?? ''))) {
+      const refusal = refusalOf(column, layout, root);
+      const message = `${layout.grid.file}: column ${columnLetters(column.index)}, ${quoted(column.typed)}, is not understood and was left out.`;
+      if (refusal) problems.push(problemAt(column.at, null, refusal));
+      else warnings.push({ code: 'unknown-column', message });
+    }
+  }
+  for (const [typed, { at }] of choices) {
+    if (layout.columns.some((column) => choiceKey(column.typed) === typed)) continue;
+    problems.push(
+      problemAt(at, 'columns', `The table has no column ${quoted(typed)}. Copy the heading as it stands there.`),
+    );
+  }
+  if (problems.length > 0) throw new InputError(problems);
+  return { meanings, warnings };
+}
+
+function cautions({ grid, header, rows, remarks }: TableLayout, meanings: Map<Column, string>): Warning[] {
+  const above = grid.rows.slice(0, grid.rows.indexOf(header)).filter((row) => statementsIn(grid, row).length > 0);
+  return [
+    ...[...meanings]
+      .filter(([column, path]) => path.endsWith('.duty') && mayHoldFractions(rows, column))
+      .map(([{ typed }]) => ({
+        code: 'table-duty',
+        message: `${grid.file}: no value under ${quoted(typed)} is above 1, and they were read as percentages. If 1 means always on, write 100.`,
+      })),
+    ...[...above, ...remarks].map((row) => ({
+      code: 'table-remark',
+      message: `${grid.file}: row ${row.number}, ${quoted(rowText(row).split(' | ').find(Boolean) ?? '')}, was taken as a remark or a total, and left out.`,
+    })),
+  ];
+}
+
+export async function variantTable(table: NamedTable, root: MapNode, files: Files): Promise<TableRows> {
+  const recognise: Recognise = (heading, typed) => {
+    const chosen = table.choices.get(choiceKey(typed))?.meaning;
+    return chosen?.toLowerCase() === IGNORE ? IGNORE : variantMeaning(root, chosen ? splitHeading(chosen) : heading);
+  };
+  const score = (grid: Grid): number => findHeader(grid, recognise)?.score ?? 0;
+  const { grids, ...opened } = await openTable(table, score, files);
+  const tables = grids.filter((grid) => score(grid) >= 2);
+  checkJoinable(tables, table, false);
+  const grid = tables[0] ??
+    grids.find(({ rows }) => rows.length > 0) ?? { file: table.file.path, sheet: null, rows: [] };
+  const layout = layOut(grid, recognise, '"id" and a path such as "product.model"');
+  const { meanings, warnings } = meaningsOf(layout, table, recognise, root);
+  const problems: Problem[] = [];
+  const items = variantRows(layout, meanings, problems);
+  const columns = layout.columns
+    .filter(({ typed }) => typed)
+    .map((column) => {
+      const key = meanings.get(column) ?? null;
+      const role = key ? ('input' as const) : ('other' as const);
+      return {
+        column: columnLetters(column.index),
+        heading: column.typed,
+        key,
+        unit: key && column.unit,
+        role,
+        meaning: key,
+      };
+    });
+  return {
+    items,
+    problems,
+    warnings: [...opened.warnings, ...warnings, ...cautions(layout, meanings)],
+    readings: [{ file: grid.file, sheet: grid.sheet, rows: items.length, columns, confirmed: [], differing: [] }],
+  };
+}

@@ -1,0 +1,124 @@
+import { groupBy, isPresent, maxBy, unique } from '../../base/collections.js';
+import { toDb } from '../../device/units.js';
+import { MOBILE_DISTANCE_CM } from '../../exposure/far-field.js';
+import { textNode } from '../../input/tree.js';
+import type { LabColumn } from '../columns/columns.js';
+import type { Statement } from '../layout/statements.js';
+import { type Asked, everyReading, type Open } from '../rows/ask.js';
+import { withCarried } from '../rows/carry.js';
+import { type LineCells, says } from '../rows/cells.js';
+import { averageEirpMw, type Derived, derive } from '../rows/derive.js';
+import { valueIn } from '../rows/draft.js';
+import { printedIn } from '../rows/printed.js';
+import { type Check, checkOf, type Site } from './checks.js';
+import type { Setting } from './setting.js';
+
+/** A line, in the reading that fits its own results best. */
+export interface ReadLine {
+  cells: LineCells;
+  row: Derived;
+  site: Site;
+  checks: Check[];
+  /** What the results left open, and how much more exposure another answer would mean. */
+  open: (Open & { riseDb: number })[];
+}
+
+interface Candidate extends Pick<ReadLine, 'row' | 'site' | 'checks'> {
+  asked: Asked[];
+  score: number;
+}
+
+function finestSteps(lines: LineCells[]): Site['finest'] {
+  const steps = new Map<number, number>();
+  for (const { column, cell } of lines.flatMap(({ own }) => own))
+    steps.set(column.index, Math.min(steps.get(column.index) ?? Infinity, printedIn(cell)?.step ?? Infinity));
+  return ({ index }: LabColumn) => steps.get(index) ?? 0;
+}
+
+export function statedDistances(statements: Statement[]): number[] {
+  const stated = statements.filter(({ key }) => key === 'distance');
+  return unique(stated.map(({ text, at }) => valueIn('distance', textNode(text, at))).filter(isPresent));
+}
+
+function candidatesOf(
+  cells: LineCells,
+  statements: Statement[],
+  setting: Setting,
+  finest: Site['finest'],
+): Candidate[] {
+  const usual = unique([...statedDistances(statements), setting.distanceCm ?? MOBILE_DISTANCE_CM, MOBILE_DISTANCE_CM]);
+  const tried = everyReading((ask) =>
+    derive({ ...cells, held: withCarried(cells, ask, setting.distanceCm), statements, ask }),
+  );
+  return tried.map(({ value: row, asked }) => {
+    const isWhole = Number.isFinite(averageEirpMw(row));
+    const results = isWhole ? row.results.filter((held) => !isSum(held)) : [];
+    const atEach = (row.distanceCm === null ? usual : [row.distanceCm]).map((distanceCm): Candidate => {
+      const site = { ...setting, distanceCm, finest };
+      const checks = results.map((held) => checkOf(held, row, site)).filter(isPresent);
+      return { row, site, checks, asked, score: checks.filter(({ fits, proves }) => fits && proves).length };
+    });
+    return maxBy(atEach, ({ score }) => score) as Candidate;
+  });
+}
+
+/** A column of sums speaks of several rows. */
+export function isSum(held: { column: LabColumn }): boolean {
+  return says(held, 'total') && held.column.kind === 'ratio';
+}
+
+const nameOf = ({ code, cause, at, ofColumn }: Open): string => `${code} ${at.column} ${ofColumn ? '' : cause}`;
+
+function answerIn({ asked }: Candidate, open: Open): number | undefined {
+  return asked.find((own) => nameOf(own.open) === nameOf(open))?.answer;
+}
+
+function fittest(candidates: Candidate[]): Candidate[] {
+  const best = Math.max(...candidates.map(({ score }) => score));
+  return candidates.filter(({ score }) => score === best);
+}
+
+/** Whether the results speak for this answer and against another. */
+function isProven(open: Open, chosen: Candidate, all: Candidate[]): boolean {
+  const differs = (other: Candidate): boolean =>
+    (answerIn(other, open) ?? answerIn(chosen, open)) !== answerIn(chosen, open);
+  const isSame = (other: Candidate): boolean =>
+    Math.abs(toDb(averageEirpMw(other.row) / averageEirpMw(chosen.row))) < 0.01;
+  return chosen.score > 0 && all.some(differs) && fittest(all).filter(differs).every(isSame);
+}
+
+function chosenOf(all: Candidate[], proven: Map<string, number>): Omit<ReadLine, 'cells'> {
+  const agrees = ({ asked }: Candidate): boolean =>
+    asked.every(({ open, answer }) => (proven.get(nameOf(open)) ?? answer) === answer);
+  const tied = fittest(all);
+  const chosen = tied.find(agrees) ?? (tied[0] as Candidate);
+  const isConfirmed = chosen.score > 0 && chosen.checks.every(({ fits }) => fits);
+  const open = chosen.asked.flatMap(({ open, answer }) => {
+    const others = tied.filter((other) => (answerIn(other, open) ?? answer) !== answer);
+    const hasOthers = all.some((other) => (answerIn(other, open) ?? answer) !== answer);
+    const isSettled =
+      isProven(open, chosen, all) ||
+      proven.get(nameOf(open)) === answer ||
+      (isConfirmed && open.how === 'assume' && (hasOthers || open.code === 'table-remark'));
+    const rises = others.map(({ row }) => toDb(averageEirpMw(row) / averageEirpMw(chosen.row)));
+    return isSettled ? [] : [{ ...open, riseDb: Math.max(0, ...rises.filter(Number.isFinite)) }];
+  });
+  return { row: chosen.row, site: chosen.site, checks: chosen.checks, open };
+}
+
+/** Reads the lines of one table. What one line's results show about a column holds for lines that cannot show it. */
+export function readLines(lines: LineCells[], statements: Statement[], setting: Setting): ReadLine[] {
+  const finest = finestSteps(lines);
+  const candidates = lines.map((cells) => candidatesOf(cells, statements, setting, finest));
+  const answers = candidates.flatMap((all) => {
+    const [first] = fittest(all) as [Candidate];
+    return first.asked.filter(({ open }) => open.ofColumn && isProven(open, first, all));
+  });
+  const proven = new Map(
+    [...groupBy(answers, ({ open }) => nameOf(open))].flatMap(([name, same]): [string, number][] => {
+      const [answer, ...others] = unique(same.map((own) => own.answer));
+      return others.length === 0 ? [[name, answer as number]] : [];
+    }),
+  );
+  return lines.map((cells, index) => ({ cells, ...chosenOf(candidates[index] as Candidate[], proven) }));
+}

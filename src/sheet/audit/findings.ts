@@ -1,0 +1,137 @@
+import { groupBy, maxBy, sum } from '../../base/collections.js';
+import type { Findings, Problem, Warning } from '../../base/errors.js';
+import { quoted } from '../../base/suggest.js';
+import { toDb } from '../../device/units.js';
+import { type Origin, problemAt } from '../../input/tree.js';
+import type { SheetDoubt } from '../doubt.js';
+import { type Held, ofKind } from '../rows/cells.js';
+import { averageEirpMw } from '../rows/derive.js';
+import { heading } from '../rows/draft.js';
+import { type Check, ratioLikeSheet } from './checks.js';
+import type { ReadLine } from './choose.js';
+import { slipOf } from './slips.js';
+
+const FAILS = /fail|exceed|non.?compl|not compl|^ng$|不合格|不符合|nicht|non conforme|échec/i;
+const MOST_NAMED = 10;
+
+export function placed({ file, cell }: Origin, text: string): string {
+  return `${file}, ${cell}: ${text}`;
+}
+
+export function liftedBy(held: Pick<Held, 'column'>): string {
+  return `Find what the table's inputs lack. Only if the sheet's figure is the wrong one, correct it, or set ${heading(held)} to ignore under "columns:"`;
+}
+
+/** A result that is merged over a group, or stands on its first row alone, may be that of its worst row or its sum. */
+export function withGroupResults(lines: ReadLine[]): ReadLine[] {
+  const groupOf = (index: number, { cell, column }: Held): ReadLine[] => {
+    const belongs = (at: number): boolean => {
+      const { cells } = lines[at] ?? {};
+      const own = cells?.line.row.cells[column.index];
+      return cells?.block === lines[index]?.cells.block && (own === cell || (at > index && !own?.shown));
+    };
+    let [start, end] = [index, index + 1];
+    while (belongs(start - 1)) start--;
+    while (belongs(end)) end++;
+    return lines.slice(start, end);
+  };
+  return lines.map((line, index) => {
+    const isOfGroup = (check: Check): boolean => {
+      const shares = groupOf(index, check.held).map(({ row }) => averageEirpMw(row) / averageEirpMw(line.row));
+      return shares.length > 1 && [Math.max(...shares), sum(shares)].some((share) => check.fitsWith(toDb(share)));
+    };
+    return { ...line, checks: line.checks.filter((check) => check.fits || !check.proves || !isOfGroup(check)) };
+  });
+}
+
+export function isConfirmed({ checks }: ReadLine): boolean {
+  return checks.some(({ proves }) => proves) && checks.every(({ fits }) => fits);
+}
+
+function difference(check: Check, line: ReadLine): string {
+  const { held, ours } = check;
+  const slip = slipOf(check, line);
+  const isAtDistance = held.column.atCm === null && /^(density|ratio)$/.test(held.column.kind ?? '');
+  const figures = `${heading(held)} is ${held.cell.shown}, but the row's inputs give ${Number(ours.toPrecision(4))}${isAtDistance ? ` at ${line.site.distanceCm} cm` : ''}`;
+  return slip ? `${figures}. The sheet probably ${slip}` : figures;
+}
+
+function failsInSheetOnly(line: ReadLine): Problem[] {
+  const { row, site, checks } = line;
+  const check = checks.find((own) => {
+    // The sheet's limit is in the ratio already; what is left is to see whether the right one would pass.
+    const ratio = ratioLikeSheet(row, own.held, site) / (own.proves ? 1 : 10 ** (own.gapDb / 10));
+    return !own.fits && ratio <= 1 && ratio * 10 ** (own.gapDb / 10) > 1;
+  });
+  if (check) {
+    const message = `${difference(check, line)}. The sheet's figure would fail, and ours would pass. ${liftedBy(check.held)}.`;
+    return [problemAt(check.held.node.at, null, message)];
+  }
+  const limits = ofKind(row.results, 'limit');
+  return ofKind(row.results, 'verdict')
+    .filter(
+      (held) => FAILS.test(held.cell.shown) && site.distanceCm >= 20 && ofKind(row.results, 'threshold').length === 0,
+    )
+    .filter((held) => [held, ...limits].every((own) => ratioLikeSheet(row, own, site) <= 1))
+    .map((held) =>
+      problemAt(
+        held.node.at,
+        null,
+        `The sheet says ${quoted(held.cell.shown)}, but this row's inputs pass. ${liftedBy(held)}.`,
+      ),
+    );
+}
+
+export function rowsNamed(lines: ReadLine[]): string {
+  const numbers = lines.map(({ cells }) => cells.at.line);
+  const more = numbers.length > MOST_NAMED ? ` and ${numbers.length - MOST_NAMED} more` : '';
+  return `row${numbers.length > 1 ? 's' : ''} ${numbers.slice(0, MOST_NAMED).join(', ')}${more}`;
+}
+
+/** One for each column and slip, however many rows it is in. */
+function differences(lines: ReadLine[]): SheetDoubt[] {
+  const found = lines.flatMap((line, index) => {
+    const wrong = line.checks.filter(({ fits }) => !fits);
+    // A wrong EIRP makes the density and the ratio wrong too, so only the first is named.
+    const ofPower = wrong.filter(({ proves }) => proves);
+    const riseDb = Math.max(0, ...ofPower.map(({ gapDb }) => gapDb));
+    const first = riseDb > 0 ? ofPower.find(({ gapDb }) => gapDb > riseDb - 0.5) : ofPower[0];
+    return wrong
+      .filter((check) => !check.proves || check === first)
+      .map((check) => ({ line, index, check, riseDb: check.proves ? riseDb : 0 }));
+  });
+  const groups = groupBy(
+    found,
+    ({ check, line }) => `${line.cells.block.grid.sheet} ${check.held.column.typed} ${slipOf(check, line)}`,
+  );
+  return [...groups.values()].map((same) => {
+    const worst = maxBy(same, ({ riseDb }) => riseDb) as (typeof same)[number];
+    const others = same.filter((own) => own !== worst).map(({ line }) => line);
+    return {
+      code: 'sheet-differs',
+      at: worst.check.held.node.at,
+      cause: `${difference(worst.check, worst.line)}${others.length > 0 ? `. The same goes for ${rowsNamed(others)}` : ''}`,
+      remedy:
+        worst.riseDb > 0
+          ? liftedBy(worst.check.held)
+          : 'The report uses the inputs. Check that they are the right ones',
+      rises: new Map(same.map(({ index, riseDb }) => [index, riseDb])),
+      isOfResult: true,
+    };
+  });
+}
+
+/** What the lines' results and open questions come to. */
+export function findingsOf(lines: ReadLine[]): Findings & { doubts: SheetDoubt[] } {
+  const problems = lines.flatMap(failsInSheetOnly);
+  const [warnings, doubts]: [Warning[], SheetDoubt[]] = [[], differences(lines)];
+  const open = lines.flatMap((line, index) => line.open.map((own) => ({ ...own, line, index })));
+  for (const same of groupBy(open, ({ cause, how, at }) => `${cause} ${how === 'stop' ? at.cell : at.file}`).values()) {
+    const [{ how, code, key, at, remedy, ...first }] = same as [(typeof same)[number]];
+    const cause = how === 'stop' ? first.cause : `${first.cause} (${rowsNamed(same.map(({ line }) => line))})`;
+    if (how === 'stop') problems.push(problemAt(at, key, `${cause}. ${remedy}.`));
+    else if (how === 'assume') warnings.push({ code, message: placed(at, `${cause}. ${remedy}.`) });
+    else doubts.push({ code, at, cause, remedy, rises: new Map(same.map(({ index, riseDb }) => [index, riseDb])) });
+  }
+  return { problems, warnings, doubts };
+}

@@ -1,0 +1,42 @@
+import type { Reflection } from '../../device/model.js';
+import type { FrequencyRange, Tier } from '../../device/units.js';
+import { ruleSet, tableOf } from '../../rules/index.js';
+import { lowestIn } from '../../rules/span.js';
+import { type Held, says } from '../rows/cells.js';
+
+/** What the scenario says, before overrides, where a sheet does not say it. */
+export interface Setting {
+  distanceCm: number | null;
+  exposure: Tier;
+  reflection: Reflection;
+}
+
+const AUTHORITIES = { fcc: 'fcc', ised: 'ised', eu: 'icnirp-1998' } as const;
+
+type Authority = keyof typeof AUTHORITIES;
+
+function authoritiesOf(held: Held): Authority[] {
+  const all = Object.keys(AUTHORITIES) as Authority[];
+  const named = all.filter((authority) => says(held, authority));
+  return named.length > 0 ? named : all;
+}
+
+export function sharesAuthority(a: Held, b: Held): boolean {
+  return authoritiesOf(a).some((authority) => authoritiesOf(b).includes(authority));
+}
+
+/** The limits that a column may rightly use, in W/m²: for each authority, its lowest and highest over the range. */
+export function limitsFor(held: Held, frequency: FrequencyRange, exposure: Tier): [low: number, high: number][] {
+  const tier =
+    says(held, 'occupational') === says(held, 'general')
+      ? exposure
+      : says(held, 'general')
+        ? 'general'
+        : 'occupational';
+  return authoritiesOf(held).flatMap((authority): [number, number][] => {
+    const { pieces } = tableOf(ruleSet(AUTHORITIES[authority]), tier);
+    const at = (mhz: number): number => lowestIn(pieces, { lowMhz: mhz, highMhz: mhz })?.value ?? 0;
+    const lowest = lowestIn(pieces, frequency)?.value;
+    return lowest ? [[lowest, Math.max(at(frequency.lowMhz), at(frequency.highMhz))]] : [];
+  });
+}

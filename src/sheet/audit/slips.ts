@@ -1,0 +1,58 @@
+import { DIPOLE_GAIN_DBI, toDb } from '../../device/units.js';
+import { REFLECTION_FACTORS } from '../../exposure/far-field.js';
+import type { Check } from './checks.js';
+import type { ReadLine } from './choose.js';
+import { limitsFor } from './setting.js';
+
+type Slip = [db: number, cause: string];
+
+/** Each with the change in exposure that it makes. */
+function slipsOf({ held }: Check, { row, site }: ReadLine): Slip[] {
+  const { kind } = held.column;
+  const limit = (tier: 'general' | 'occupational'): number =>
+    (row.frequency && limitsFor(held, row.frequency, tier)[0]?.[0]) ?? Number.NaN;
+  const ofLimit: Slip[] = [
+    [
+      toDb(limit('general') / limit('occupational')),
+      'uses the occupational limit, which is the wrong limit for the public',
+    ],
+    [toDb(limit(site.exposure) / 10), 'uses the wrong limit: that of frequencies above 1,500 MHz'],
+  ];
+  const ofUnit = [10, -10].map((db): Slip => [db, 'mixes up W/m² and mW/cm²']);
+  if (kind === 'limit') return [...ofLimit, ...ofUnit];
+  const gainDbi = row.gainDbi ?? 0;
+  const ofPower: Slip[] = [
+    [-row.toleranceDb, 'leaves out the tune-up tolerance'],
+    ...row.otherLevelsDb.map(
+      (db): Slip => [
+        db,
+        db < 0
+          ? 'uses a lower power of this row, and so leaves out the tune-up tolerance'
+          : 'uses another power of this row',
+      ],
+    ),
+    [-DIPOLE_GAIN_DBI, 'takes ERP as EIRP'],
+    [DIPOLE_GAIN_DBI, kind === 'erp' ? 'gives the EIRP as ERP' : 'adds 2.15 dB to an EIRP, as if it were ERP'],
+    [-gainDbi, 'leaves out the antenna gain'],
+    [toDb(gainDbi) - gainDbi, 'uses the gain in dBi as if it were numeric'],
+    [toDb(row.duty), 'applies the duty factor twice'],
+    [-row.lossDb, 'takes off the loss twice'],
+    [-row.toleranceDb - DIPOLE_GAIN_DBI, 'takes ERP as EIRP, and leaves out the tune-up tolerance'],
+  ];
+  const ofReflection = (['ground', 'full'] as const).map(
+    (name): Slip => [toDb(REFLECTION_FACTORS[name]), `counts a reflection, as "reflection: ${name}" would`],
+  );
+  const ofChains = [2, 3, 4].map((count): Slip => [toDb(count), `counts ${count} chains`]);
+  if (kind === 'density') return [...ofPower, ...ofUnit, ...ofReflection, ...ofChains];
+  return [
+    ...ofPower,
+    ...(kind === 'ratio' || kind === 'reach' ? [...ofLimit, ...ofUnit, ...ofReflection] : []),
+    ...ofChains,
+  ];
+}
+
+/** The likely reason why a result differs from ours, as the end of "The sheet …". */
+export function slipOf(check: Check, line: ReadLine): string | null {
+  const slip = slipsOf(check, line).find(([db]) => Math.abs(db) > 0.01 && Number.isFinite(db) && check.fitsWith(db));
+  return slip?.[1] ?? (check.held.column.kind === 'limit' ? 'uses the wrong limit for this frequency' : null);
+}

@@ -1,0 +1,157 @@
+import { distinct } from '../../base/collections.js';
+import { quoted } from '../../base/suggest.js';
+import { oneLine } from '../../base/text.js';
+import type { Origin } from '../../input/tree.js';
+import { foldSigns } from '../../quantity/spelling.js';
+import {
+  type Cell,
+  type Column,
+  cellError,
+  cellOrigin,
+  columnLetters,
+  type Grid,
+  type GridRow,
+  isBlank,
+  isFigure,
+} from '../grid.js';
+import { type Kind, kindOf } from './kind.js';
+import { joined, type Phrase, phraseOf } from './phrase.js';
+
+export interface LabColumn extends Column, Omit<Phrase, 'unit'> {
+  /** Null where it is not understood. */
+  kind: Kind | null;
+  /** Each row of its heading, as typed. */
+  parts: string[];
+  /** It has no heading of its own, or shares one with the column on its left. */
+  continues: boolean;
+  /** The user gave it its meaning under `columns`. */
+  isChosen: boolean;
+}
+
+/** The user's own meanings, such as `power (dBm)` or `ignore`, by heading in lower case. */
+export type Choices = Map<string, { meaning: string; at: Origin }>;
+
+export const IGNORE = 'ignore';
+
+interface Part {
+  cell: Cell;
+  /** Taken from the left, where a merged cell was saved as text. */
+  isCarried: boolean;
+}
+
+/** An empty heading continues the one on its left. */
+function partsOf(header: GridRow[], width: number): Part[][] {
+  const columns: Part[][] = [];
+  const left: (Cell | undefined)[] = [];
+  for (let index = 0; index < width; index++) {
+    const own = header.map(({ cells }) => (cells[index]?.shown ? cells[index] : undefined));
+    const first = own.findIndex(Boolean);
+    const parts = own.flatMap((cell, level): Part[] => {
+      // A heading in the top row alone stands over no group.
+      const isGroup = level < header.length - 1 && (columns.at(-1)?.length ?? 0) > 1;
+      const carried = first < 0 || (level < first && isGroup) ? left[level] : undefined;
+      left[level] = cell ?? carried;
+      const used = cell ?? carried;
+      return used && !isBlank(used.shown) ? [{ cell: used, isCarried: !cell }] : [];
+    });
+    columns.push(distinct(parts, ({ cell }) => cell));
+  }
+  return columns;
+}
+
+function unitInCells(rows: GridRow[], index: number): string | null {
+  const texts = rows
+    .slice(0, 50)
+    .map(({ cells }) => cells[index])
+    .filter((cell) => cell && isFigure(cell));
+  return (
+    texts
+      .map((cell) => /\d ?([a-z%][a-z/^2]*)/i.exec(foldSigns(cell?.exact ?? '').replace(/\de[+-]?\d/gi, '0'))?.[1])
+      .find(Boolean) ?? null
+  );
+}
+
+/** A group's heading may name what we do not know, and one that was carried over may not belong here at all. */
+function understood(parts: Part[], cellUnit: string | null): { phrase: Phrase; kind: Kind | null; parts: Part[] } {
+  const phraseIn = ({ cell }: Part): Phrase => phraseOf(cell.shown);
+  const own = parts.filter(({ isCarried }) => !isCarried);
+  const ownKind = own.length > 0 && own.length < parts.length ? kindOf(joined(own.map(phraseIn)), cellUnit) : null;
+  const carriedKind = kindOf(joined(parts.filter(({ isCarried }) => isCarried).map(phraseIn)));
+  const standsAlone =
+    ownKind &&
+    carriedKind &&
+    ownKind !== carriedKind &&
+    !['antenna', 'chain', 'channel', 'id', 'mimo'].some((kind) => kind === ownKind || kind === carriedKind);
+  const withoutStrangers = parts.filter(
+    (part, index) => index === parts.length - 1 || phraseIn(part).unknown.length === 0,
+  );
+  const readings = [standsAlone ? own : parts, withoutStrangers, own].map((some) => {
+    const phrase = joined(some.map(phraseIn));
+    return { phrase, kind: kindOf(phrase, cellUnit), parts: some };
+  });
+  return readings.find(({ kind }) => kind) ?? (readings[0] as (typeof readings)[number]);
+}
+
+function checkUnits(grid: Grid, header: GridRow[], index: number, parts: Part[]): void {
+  const [above, below] = parts
+    .filter(({ isCarried }) => !isCarried)
+    .filter(({ cell }) => phraseOf(cell.shown).unit)
+    .slice(-2);
+  const [first, second] = [above, below].map((part) => part && phraseOf(part.cell.shown));
+  if (!above || !second || second.concepts.size > 0 || first?.unit?.toLowerCase() === second.unit?.toLowerCase())
+    return;
+  const row = header.findLast(({ cells }) => cells[index] === below?.cell) as GridRow;
+  throw cellError(
+    grid,
+    row,
+    index,
+    `The unit ${second.unit} disagrees with the heading ${quoted(above.cell.shown)}. Keep one of them.`,
+  );
+}
+
+export function choiceKey(heading: string): string {
+  return oneLine(heading).toLowerCase();
+}
+
+export function choiceFor(
+  { parts, typed, index }: Pick<LabColumn, 'parts' | 'typed' | 'index'>,
+  choices: Choices,
+): string | undefined {
+  return [`column ${columnLetters(index)}`, typed, ...parts.toReversed()]
+    .map(choiceKey)
+    .find((key) => choices.has(key));
+}
+
+function withChoice(column: LabColumn, meaning: string): LabColumn {
+  // Leaving it out was once advised, and gives a false pass.
+  if (meaning.toLowerCase() === IGNORE)
+    return column.kind === 'array_gain' ? column : { ...column, kind: 'other', isChosen: true };
+  const phrase = phraseOf(meaning);
+  const unit = phrase.unit ?? column.unit;
+  return { ...column, ...phrase, unit, kind: kindOf({ ...phrase, unit }), continues: false, isChosen: true };
+}
+
+export function columnsOf(grid: Grid, header: GridRow[], rows: GridRow[], choices: Choices): LabColumn[] {
+  const headed = Math.max(...header.map(({ cells }) => cells.findLastIndex(({ shown }) => shown !== '') + 1));
+  const width = rows.reduce((widest, { cells }) => Math.max(widest, cells.length), headed);
+  const all = partsOf(header, width);
+  return all.map((own, index) => {
+    checkUnits(grid, header, index, own);
+    const { phrase, kind, parts } = understood(own, unitInCells(rows, index));
+    const row = header.find(({ cells }) => cells[index]?.shown) ?? (header[0] as GridRow);
+    const texts = parts.map(({ cell }) => oneLine(cell.shown));
+    const isShared = own.length > 0 && own.every(({ cell }, level) => cell === all[index - 1]?.[level]?.cell);
+    const column: LabColumn = {
+      ...phrase,
+      kind,
+      index,
+      parts: texts,
+      typed: texts.join(' '),
+      at: cellOrigin(grid, row, index),
+      continues: isShared || own.length === 0,
+      isChosen: false,
+    };
+    const choice = choices.get(choiceFor(column, choices) ?? '');
+    return choice ? withChoice(column, choice.meaning) : column;
+  });
+}

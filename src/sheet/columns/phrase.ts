@@ -1,0 +1,106 @@
+import { lazy, memoize } from '../../base/cache.js';
+import { readDistance } from '../../quantity/distance.js';
+import { attempt, foldSigns, ValueError } from '../../quantity/spelling.js';
+import { splitHeading, unitIn } from '../heading.js';
+import { type Concept, WORDS } from './words.js';
+
+/** What a heading says, word by word. */
+export interface Phrase {
+  concepts: Set<Concept>;
+  /** The words that no language has. */
+  unknown: string[];
+  unit: string | null;
+  /** As in "Ant 2". */
+  chain: string | null;
+  /** As in "at 20 cm". */
+  atCm: number | null;
+  /** It divides one thing by another, as "Density / Limit" does. */
+  hasSlash: boolean;
+}
+
+const LONGEST_PHRASE = 8;
+const DENSITY_UNIT = /\b((?:[mu] ?)?w) ?(?:\/ ?(c?m) ?\^?2?|[ .·]?(c?m)\^?-2)(?![a-z])/i;
+const AT_DISTANCE = /(?:(?:\bat|@|\bbei|à)\s*(?:[rd]\s*=\s*)?|\b[rd]\s*=\s*|\()(\d+(?:[.,]\d+)?\s*[cm]?m)\b/i;
+const CHAIN_WORDS: Concept[] = ['antenna', 'chain', 'transmit'];
+
+/** In another script, beside words that we know, a heading's unknown part is its translation. */
+const OTHER_SCRIPT = /[^\p{sc=Latin}\d]/u;
+
+function wordsIn(text: string): string[] {
+  return (
+    text
+      .replace(/([a-z]{2})([A-Z])/g, '$1 $2')
+      .normalize('NFD')
+      .replace(/[\u0300-\u036f]/g, '')
+      .toLowerCase()
+      .match(/\p{sc=Han}|\d+|\p{sc=Latin}+|[^\P{L}\p{sc=Han}\p{sc=Latin}]+/gu) ?? []
+  );
+}
+
+const vocabulary = lazy(() => {
+  const entries = WORDS.flatMap((language) => Object.entries(language));
+  return new Map(
+    entries.flatMap(([concepts, phrases = '']) =>
+      phrases.split(', ').map((phrase) => [wordsIn(phrase).join(' '), concepts.split(' ') as Concept[]] as const),
+    ),
+  );
+});
+
+/** `mW/cm²`, `W/m²` or `µW/cm²`, in whatever spelling. */
+export function densityUnitIn(text: string): { text: string; unit: string; wM2: number } | null {
+  const [typed, watts = '', per, perRaised] = DENSITY_UNIT.exec(foldSigns(text)) ?? [];
+  if (!typed) return null;
+  const [power, area] = [watts.toLowerCase().replace(' ', ''), (per ?? perRaised ?? '').toLowerCase()];
+  const wM2 = ({ w: 1, mw: 1e-3, uw: 1e-6 }[power] ?? 1) * (area === 'cm' ? 1e4 : 1);
+  return { text: typed, unit: `${power.replace('w', 'W').replace('u', 'µ')}/${area}²`, wM2 };
+}
+
+function splitOff(typed: string): Pick<Phrase, 'unit' | 'atCm'> & { name: string } {
+  const text = foldSigns(typed.slice(0, 200)).replace(/\((?:note|see)[^)]*\)/gi, '');
+  const only = unitIn(text);
+  // "Ratio" is also a unit of gain.
+  if (only && !/^ratio$/i.test(text)) return { name: '', unit: only, atCm: null };
+  const [at = '', distance] = (/v\/m/i.test(text) ? null : AT_DISTANCE.exec(text)) ?? [];
+  const atCm = distance === undefined ? null : attempt(() => readDistance(distance));
+  const rest = text.replace(at, at.startsWith('(') ? '(' : ' ');
+  const density = densityUnitIn(rest);
+  const { name, unit } = density ? { name: rest.replace(density.text, ' '), unit: density.unit } : splitHeading(rest);
+  // A bilingual heading gives its unit twice.
+  const once = unit ? name.replaceAll(`(${unit})`, ' ') : name;
+  return { name: once, unit, atCm: atCm instanceof ValueError ? null : atCm };
+}
+
+export const phraseOf: (typed: string) => Phrase = memoize((typed) => {
+  const { name, unit, atCm } = splitOff(typed);
+  const phrase: Phrase = { concepts: new Set(), unknown: [], unit, chain: null, atCm, hasSlash: name.includes('/') };
+  const words = wordsIn(name);
+  for (let at = 0; at < words.length; ) {
+    let length = Math.min(LONGEST_PHRASE, words.length - at);
+    while (length > 0 && !vocabulary().has(words.slice(at, at + length).join(' '))) length--;
+    const concepts = vocabulary().get(words.slice(at, at + length).join(' ')) ?? [];
+    const word = words[at] as string;
+    if (length === 0 && !/^\d/.test(word)) phrase.unknown.push(word);
+    at += length || 1;
+    const next = words[at] ?? '';
+    const isChain = concepts.some((concept) => CHAIN_WORDS.includes(concept)) && /^(\d\d?|[abc])$/.test(next);
+    if (isChain) phrase.chain = words[at++] as string;
+    for (const concept of concepts) phrase.concepts.add(concept);
+  }
+  if (name.includes('±') && !phrase.concepts.has('power')) phrase.concepts.add('tolerance');
+  const isTranslated = /[a-z]{3}/i.test(name) && phrase.concepts.size > 0;
+  return { ...phrase, unknown: phrase.unknown.filter((word) => !(isTranslated && OTHER_SCRIPT.test(word))) };
+});
+
+/** The rows of a header, read as one heading. */
+export function joined(parts: Phrase[]): Phrase {
+  const last = <Key extends 'unit' | 'chain' | 'atCm'>(key: Key): Phrase[Key] =>
+    parts.findLast((part) => part[key] !== null)?.[key] ?? (null as Phrase[Key]);
+  return {
+    concepts: new Set(parts.flatMap(({ concepts }) => [...concepts])),
+    unknown: parts.flatMap(({ unknown }) => unknown),
+    unit: last('unit'),
+    chain: last('chain'),
+    atCm: last('atCm'),
+    hasSlash: parts.some(({ hasSlash }) => hasSlash),
+  };
+}

@@ -1,0 +1,195 @@
+import { oneLine } from '../../base/text.js';
+import { bandNamed } from '../../device/bands.js';
+import { technologyOf } from '../../device/technology.js';
+import { type Choices, columnsOf, type LabColumn } from '../columns/columns.js';
+import { isLevel, type Kind } from '../columns/kind.js';
+import { phraseOf } from '../columns/phrase.js';
+import { settled } from '../columns/settle.js';
+import { type Cell, EMPTY_CELL, filledCells, type Grid, type GridRow, isBlank, isFigure, rowText } from '../grid.js';
+import { detailsIn } from './details.js';
+import { headerAround, headerScore } from './header.js';
+import { turned } from './turn.js';
+
+export interface Line {
+  row: GridRow;
+  /** The title of its section, or of its table. */
+  section: string;
+  /** A total of the lines above it. */
+  isTotal: boolean;
+}
+
+/** A header and what stands under it. */
+export interface Block {
+  grid: Grid;
+  header: GridRow[];
+  columns: LabColumn[];
+  lines: Line[];
+}
+
+export interface SheetLayout {
+  grid: Grid;
+  /** Those with a power or a radiated figure. */
+  tables: Block[];
+  /** Any others, such as a table of sums or of antennas. */
+  asides: Block[];
+  /** Titles and notes. */
+  texts: GridRow[];
+  /** Rows of one cell that may be a transmitter whose figures are missing. */
+  strays: GridRow[];
+}
+
+const NOTE =
+  /^(notes?|remarks?|source|comments?|conclusion|where|anmerkung|hinweis|remarque|备注|備註|注)(?![a-z])|^[*#†]|^\(?\d[.)] +\p{L}/iu;
+const TOTAL = /^((grand )?total|sum|combined|summe|gesamt|somme|合计|總計|总计|σ)(?![a-z])/i;
+export const TOGETHER = /simultan|co-?l?locat|together|gleichzeitig|同时|同時/i;
+const RECEIVES = /\b(rx|receiver?|receives)[ -]only\b|^(gnss|gps)\b/i;
+
+function isHeader(row: GridRow, choices: Choices, isInTable: boolean): boolean {
+  if (isInTable && row.cells.some(isFigure)) return false;
+  const score = headerScore(row, choices);
+  return (
+    score >= 2 ||
+    (score === 1 &&
+      filledCells(row).filter(
+        ({ shown }) => phraseOf(shown).concepts.has('total') || phraseOf(shown).concepts.has('ratio'),
+      ).length > 1)
+  );
+}
+
+/** Splits the rows at each header. What comes before the first has none. */
+function sections(rows: GridRow[], choices: Choices): { header: GridRow[]; body: GridRow[] }[] {
+  const found = [{ header: [] as GridRow[], body: [] as GridRow[] }];
+  let earliest = 0;
+  for (let index = 0; index < rows.length; index++) {
+    const row = rows[index] as GridRow;
+    const current = found.at(-1) as (typeof found)[number];
+    if (!isHeader(row, choices, current.header.length > 0) || detailsIn(row).length > 0) {
+      current.body.push(row);
+      continue;
+    }
+    const { start, end } = headerAround(rows, index, earliest);
+    current.body.length -= index - start;
+    found.push({ header: rows.slice(start, end), body: [] });
+    earliest = end;
+    index = end - 1;
+  }
+  return found;
+}
+
+type Role = 'line' | 'total' | 'title' | 'text' | 'spare';
+
+function roleOf(row: GridRow, columns: LabColumn[], isDetached: boolean): Role {
+  const cells = filledCells(row);
+  const under = (test: (kind: Kind | null) => boolean): Cell[] =>
+    columns.filter(({ kind }) => test(kind)).map(({ index }) => row.cells[index] ?? EMPTY_CELL);
+  const [levels, frequencies] = [under(isLevel), under((kind) => kind === 'frequency')];
+  const labels = under((kind) => kind === 'id' || kind === 'band' || kind === 'mode');
+  const [first = EMPTY_CELL] = cells;
+  const isEmpty = ({ shown, fault }: Cell): boolean =>
+    fault !== undefined || isBlank(shown) || /^(~|0([.,]0*)?)$/.test(shown);
+  if (cells.length === 1 && !isFigure(first) && first.shown !== '~')
+    return NOTE.test(first.shown) || first.shown.length > 70 ? 'text' : 'title';
+  if (
+    cells.length > 3 &&
+    cells.every(({ shown }, index) => shown.replace(/\D/g, '') === String(index + 1) && shown.length < 5)
+  )
+    return 'spare';
+  if (
+    [...labels, ...frequencies].every(isEmpty) &&
+    isEmpty(levels[0] ?? EMPTY_CELL) &&
+    !levels.slice(1).some((cell) => isFigure(cell) && !/^[01]([.,]0*)?$/.test(cell.exact)) &&
+    !TOTAL.test(first.shown)
+  )
+    return cells.some((cell) => /\p{L}{4}/u.test(cell.shown) && !cell.fault) ? 'text' : 'spare';
+  const isWhole = levels.some(isFigure) && (frequencies.some(isFigure) || cells.filter(isFigure).length > 1);
+  if (cells.some((cell) => !isFigure(cell) && TOTAL.test(cell.shown))) return 'total';
+  if (!levels.some(isFigure) && cells.some(({ shown }) => RECEIVES.test(shown))) return 'spare';
+  if (!isWhole && (NOTE.test(first.shown) || TOGETHER.test(first.shown) || / \+ /.test(first.shown)))
+    return cells.some(isFigure) ? 'total' : 'text';
+  return isDetached &&
+    !levels.some(isFigure) &&
+    !frequencies.some((cell) => isFigure(cell) && Number.parseFloat(cell.exact) > 1)
+    ? 'text'
+    : 'line';
+}
+
+function blockOf(
+  grid: Grid,
+  header: GridRow[],
+  body: GridRow[],
+  title: string,
+  choices: Choices,
+): Pick<SheetLayout, 'texts' | 'strays'> & { block: Block } {
+  const withFigures = body.filter((row) => row.cells.some(isFigure));
+  const headed = columnsOf(grid, header, withFigures, choices);
+  const isTable = headed.some(({ kind }) => isLevel(kind));
+  const [lines, texts, strays]: [Line[], GridRow[], GridRow[]] = [[], [], []];
+  let [section, hasSections, previous] = [title, false, header.at(-1) as GridRow];
+  for (const row of body) {
+    const role = isTable
+      ? roleOf(row, headed, row.number > previous.number + 1 && lines.length > 0)
+      : withFigures.includes(row)
+        ? 'line'
+        : 'text';
+    if (role === 'line' || role === 'total') lines.push({ row, section, isTotal: role === 'total' });
+    if (role === 'text' || role === 'title') texts.push(row);
+    if (role === 'title') {
+      hasSections ||= lines.length === 0;
+      section = oneLine(filledCells(row)[0]?.shown ?? '');
+      const isAmongLines = row.number === previous.number + 1 && filledCells(row)[0] !== row.cells[1];
+      if (!hasSections && isAmongLines && (technologyOf(section) || bandNamed(section)) && !TOGETHER.test(section))
+        strays.push(row);
+    } else if (role !== 'text') previous = row;
+  }
+  const rows = lines.filter(({ isTotal }) => !isTotal).map(({ row }) => row);
+  return { block: { grid, header, columns: settled(headed, rows), lines }, texts, strays };
+}
+
+/** A copy of a rule's table of limits has field strengths and averaging times, and no power. */
+function quotesRule({ columns }: Block): boolean {
+  const levels = columns.filter(({ kind }) => isLevel(kind));
+  return (
+    levels.every(({ kind }) => kind === 'field') &&
+    columns.some(({ typed }) => /(averag|reference) ?\w* (time|period)|平均时间/i.test(typed))
+  );
+}
+
+function layOutRows(grid: Grid, choices: Choices): SheetLayout {
+  const layout: SheetLayout = { grid, tables: [], asides: [], texts: [], strays: [] };
+  const rows = grid.rows.filter((row) => row.cells.some(({ shown }) => !isBlank(shown)));
+  let above: GridRow | undefined;
+  for (const { header, body } of sections(rows, choices)) {
+    const title =
+      above && filledCells(above).length === 1 && rowText(above).length < 200
+        ? oneLine(filledCells(above)[0]?.shown ?? '')
+        : '';
+    above = body.at(-1);
+    if (header.length === 0) {
+      layout.texts.push(...body);
+      continue;
+    }
+    const { block, texts, strays } = blockOf(grid, header, body, title, choices);
+    if (quotesRule(block)) continue;
+    const isTable = block.columns.some(({ kind }) => isLevel(kind)) && block.lines.length > 0;
+    (isTable ? layout.tables : layout.asides).push(block);
+    layout.texts.push(...texts);
+    layout.strays.push(...strays);
+  }
+  // The title of the next table is no stray.
+  const titles = new Set(layout.tables.map(({ header }) => rows[rows.indexOf(header[0] as GridRow) - 1]));
+  return { ...layout, strays: layout.strays.filter((row) => !titles.has(row)) };
+}
+
+/** Finds the tables of a sheet, whether they run across the page or down it. */
+export function layOutSheet(grid: Grid, choices: Choices): SheetLayout {
+  const across = layOutRows(grid, choices);
+  const down = across.tables.length === 0 ? turned(grid, choices) : null;
+  const turnedLayout = down && layOutRows(down, choices);
+  return turnedLayout?.tables.length ? turnedLayout : across;
+}
+
+/** How much of a table the first rows show, to tell a text file's separator by. */
+export function tableScore(grid: Grid, choices: Choices): number {
+  const across = Math.max(0, ...grid.rows.map((row) => headerScore(row, choices)));
+  return across >= 2 || !turned(grid, choices) ? across : 2;
+}

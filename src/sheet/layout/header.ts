@@ -1,0 +1,61 @@
+import { unique } from '../../base/collections.js';
+import { type Choices, choiceKey } from '../columns/columns.js';
+import { kindOf } from '../columns/kind.js';
+import { type Phrase, phraseOf } from '../columns/phrase.js';
+import { filledCells, type GridRow, isBlank, isFigure } from '../grid.js';
+import { detailsIn } from './details.js';
+
+const MOST_ROWS_ABOVE = 2;
+const MOST_ROWS_BELOW = 2;
+const LONGEST_HEADING = 200;
+
+/** How many different things its cells would mean as headings. */
+export function headerScore(row: GridRow, choices: Choices): number {
+  const cells = filledCells(row);
+  if (cells.length < 2 || cells.filter(isFigure).length * 4 > cells.length) return 0;
+  const kinds = cells
+    .filter(({ shown }) => shown.length < LONGEST_HEADING && !shown.endsWith(':'))
+    .map(({ shown }) => kindOf(phraseOf(choices.get(choiceKey(shown))?.meaning ?? shown)));
+  return unique(kinds.filter((kind) => kind && kind !== 'other')).length;
+}
+
+function isKnown({ concepts, unknown, unit }: Phrase): boolean {
+  return unknown.length === 0 && (concepts.size > 0 || unit !== null);
+}
+
+/** It stands over groups of columns. A title does not, nor a row of the product's details. */
+function isGroupRow(row: GridRow, main: GridRow): boolean {
+  const cells = filledCells(row);
+  const [first] = cells;
+  if (!first || cells.some((cell) => cell.shown.endsWith(':') || isFigure(cell)) || detailsIn(row).length > 0)
+    return false;
+  const isTitle = cells.length === 1 && row.cells[0] === first && main.cells[0] !== first;
+  if (isTitle) return phraseOf(first.shown).concepts.has('perChain') && isKnown(phraseOf(first.shown));
+  return cells.some((cell) => main.cells.includes(cell) || isKnown(phraseOf(cell.shown)));
+}
+
+/** It holds units, or names the columns of a group. */
+function isSubRow(row: GridRow, above: GridRow): boolean {
+  const own = filledCells(row).filter((cell) => !above.cells.includes(cell) && !isBlank(cell.shown));
+  const isMergedDown = own.length < filledCells(row).filter(({ shown }) => !isBlank(shown)).length;
+  const phrases = own.map(({ shown }) => phraseOf(shown));
+  if (own.length === 0) return true;
+  if (own.some(isFigure))
+    return isMergedDown && row.cells[0] === above.cells[0] && own.every(({ exact }) => /^\d$/.test(exact));
+  if (own.length === 1 && row.cells[0] === own[0]) return phrases[0]?.unit !== null && phrases[0]?.concepts.size === 0;
+  return isMergedDown || phrases.filter(isKnown).length * 2 >= own.length;
+}
+
+/** The rows of the header whose fullest row is `rows[main]`, as indexes from `start` up to but without `end`. */
+export function headerAround(rows: GridRow[], main: number, earliest: number): { start: number; end: number } {
+  const touches = (index: number): boolean => rows[index]?.number === (rows[index - 1]?.number ?? Number.NaN) + 1;
+  let [start, end] = [main, main + 1];
+  while (
+    start > Math.max(earliest, main - MOST_ROWS_ABOVE) &&
+    touches(start) &&
+    isGroupRow(rows[start - 1] as GridRow, rows[start] as GridRow)
+  )
+    start--;
+  while (end <= main + MOST_ROWS_BELOW && rows[end] && isSubRow(rows[end] as GridRow, rows[end - 1] as GridRow)) end++;
+  return { start, end };
+}

@@ -1,0 +1,58 @@
+import type { Origin } from '../../input/tree.js';
+import { foldSigns } from '../../quantity/spelling.js';
+import { cellOrigin, filledCells, type Grid, type GridRow } from '../grid.js';
+
+/** An input that a title or a note gives for the whole table. */
+export interface Statement {
+  key: 'gain' | 'array_gain' | 'tolerance' | 'loss' | 'duty' | 'distance' | 'frequency';
+  /** With its unit. */
+  text: string;
+  at: Origin;
+}
+
+const FIGURE = String.raw`[+-]?\d+(?:[.,]\d+)?`;
+
+/** The words, and the figure that follows them. Of a sum that is worked out, the last figure is its result. */
+const PATTERNS: [Statement['key'], RegExp, string][] = [
+  ['array_gain', /(?:beam ?forming|\bbf|array) gain/i, 'dBi?'],
+  ['gain', /(?<!(?:forming|bf|array|allowed|permitted) )gain|gewinn|增益/i, 'dB[id]'],
+  ['tolerance', /toleran|tune.?up|容差|公差/i, 'dB(?![a-z])'],
+  ['loss', /loss|dämpfung|损耗/i, 'dB(?![a-z])'],
+  ['duty', /duty|tastverh|占空比/i, '%'],
+  ['distance', /distance|separation|abstand|距离|距離|\b[rd] ?=|(?:evaluat|calculat|assess)\w* at/i, '[cm]?m(?![a-z])'],
+  ['frequency', /^(?:operating |tx |transmit )?freq|dbm ?@/i, String.raw`(?:[-~] ?[\d.]+ ?)?[kmg]hz`],
+];
+
+/** Text that quotes the rule, or gives a result, says nothing of this product's inputs. */
+const NOT_AN_INPUT =
+  /safe distance|compliance (distance|boundary)|defined as|measur\w+ distance|test distance|uncertainty|between the antennas|antenna separation/i;
+
+export function statementsIn(grid: Grid, row: GridRow): Statement[] {
+  // A unit may stand with the label, as in "Gain (dBi) | 3".
+  const text = foldSigns(
+    filledCells(row)
+      .map(({ exact }) => exact.slice(0, 2000))
+      .join(' '),
+  ).replace(new RegExp(String.raw`\((dB[id]?|[cm]?m|%|[kmg]hz)\)[ :=]*(±? ?${FIGURE})`, 'gi'), '$2 $1');
+  const at = cellOrigin(
+    grid,
+    row,
+    Math.max(
+      0,
+      row.cells.findIndex(({ shown }) => shown !== ''),
+    ),
+  );
+  return text.split(/(?<=[a-z)%])\. |; |, (?=[a-z])/i).flatMap((sentence) => {
+    const starts = PATTERNS.map(([, words]) => words.exec(sentence)?.index ?? -1);
+    return PATTERNS.flatMap(([key, , unit], index): Statement[] => {
+      const start = starts[index] ?? -1;
+      if (start < 0 || NOT_AN_INPUT.test(sentence)) return [];
+      const end = Math.min(...starts.filter((other) => other > start + 20));
+      const figures = sentence.slice(start, end).match(new RegExp(`(?<![\\d.])${FIGURE} ?${unit}`, 'gi')) ?? [];
+      const isSum = /=.*=/.test(sentence);
+      return (key === 'gain' && !isSum ? figures : key === 'gain' ? figures.slice(-1) : figures.slice(0, 1)).map(
+        (own) => ({ key, text: own, at }),
+      );
+    });
+  });
+}

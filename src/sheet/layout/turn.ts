@@ -1,0 +1,100 @@
+import { isPresent, maxBy, unique } from '../../base/collections.js';
+import { LIMITS } from '../../base/limits.js';
+import { type Choices, choiceKey } from '../columns/columns.js';
+import { isLevel, type Kind, kindOf } from '../columns/kind.js';
+import { densityUnitIn, phraseOf } from '../columns/phrase.js';
+import { type Cell, EMPTY_CELL, filledCells, type Grid, type GridRow, isFigure, textCell } from '../grid.js';
+import { unitIn } from '../heading.js';
+import { detailsIn } from './details.js';
+
+// Some sheets run down the page: a label, perhaps a unit, and a value or one for each radio.
+
+function labelKind(row: GridRow, column: number, choices: Choices): Kind | null {
+  const shown = row.cells[column]?.shown ?? '';
+  const unit = row.cells
+    .slice(column + 1)
+    .map((cell) => unitIn(cell.shown) ?? densityUnitIn(cell.shown)?.unit)
+    .find(Boolean);
+  return shown ? kindOf(phraseOf(choices.get(choiceKey(shown))?.meaning ?? shown), unit ?? null) : null;
+}
+
+function labelColumn(rows: GridRow[], choices: Choices): number | undefined {
+  const kindsIn = (column: number): Kind[] =>
+    unique(
+      rows
+        .filter(({ cells }) => cells.slice(column + 1).some(isFigure))
+        .map((row) => labelKind(row, column, choices))
+        .filter(isPresent),
+    );
+  const best = maxBy([0, 1, 2, 3], (column) => kindsIn(column).length) ?? 0;
+  return kindsIn(best).length >= 2 && kindsIn(best).some(isLevel) ? best : undefined;
+}
+
+/** A form that repeats for each radio starts again with its first label. */
+function forms(rows: GridRow[], column: number, choices: Choices): GridRow[][] {
+  const key = (row: GridRow): string =>
+    row.cells.map((cell, index) => (index === column || unitIn(cell.shown) ? cell.shown : '')).join('');
+  const first = rows.find((row) => labelKind(row, column, choices) && filledCells(row).length > 1);
+  const groups: GridRow[][] = [[]];
+  for (const row of rows) {
+    if (first && row !== first && key(row) === key(first)) groups.push([]);
+    groups.at(-1)?.push(row);
+  }
+  return groups;
+}
+
+function withoutColon(label: Cell): Cell {
+  return { ...label, shown: label.shown.replace(/ *[:：=]$/, '') };
+}
+
+function turnedForm(rows: GridRow[], column: number, choices: Choices): { turned: Cell[][]; aside: GridRow[] } {
+  const placed = (row: GridRow, index: number): Cell => ({
+    ...(row.cells[index] ?? EMPTY_CELL),
+    place: { row: row.number, column: index },
+  });
+  const right = Array.from({ length: Math.max(...rows.map(({ cells }) => cells.length)) }, (_, index) => index).slice(
+    column + 1,
+  );
+  const count = (index: number, test: (cell: Cell) => unknown): number =>
+    rows.filter(({ cells }) => cells[index] && test(cells[index])).length;
+  const values = right.filter((index) => count(index, isFigure) > 0);
+  const units = right.find((index) => !values.includes(index) && count(index, ({ shown }) => unitIn(shown)) >= 2);
+  const hasValue = (row: GridRow): boolean =>
+    values.some((index) => row.cells[index]?.shown && row.cells[index] !== row.cells[column]);
+  const firstInput = rows.findIndex(
+    (row) => labelKind(row, column, choices) && values.some((index) => isFigure(row.cells[index] ?? EMPTY_CELL)),
+  );
+  const isLine = (row: GridRow, index: number): boolean =>
+    hasValue(row) && detailsIn(row).length === 0 && (index >= firstInput || labelKind(row, column, choices) !== null);
+  const lines = rows.filter(isLine);
+  // Above the first figure, a row without a known label names the radios.
+  const names =
+    values.length > 1 ? rows.slice(0, firstInput).findLast((row) => hasValue(row) && !lines.includes(row)) : undefined;
+  const turned = [
+    [...(names ? [textCell('Mode')] : []), ...lines.map((row) => withoutColon(placed(row, column)))],
+    ...(units === undefined ? [] : [[...(names ? [EMPTY_CELL] : []), ...lines.map((row) => placed(row, units))]]),
+    ...values.map((index) => [...(names ? [names] : []), ...lines].map((row) => placed(row, index))),
+  ];
+  return { turned, aside: rows.filter((row) => row !== names && !lines.includes(row)) };
+}
+
+/** The grid with each radio as a row; null unless it runs down the page. Its cells keep their places. */
+export function turned(grid: Grid, choices: Choices): Grid | null {
+  const rows = grid.rows.filter((row) => filledCells(row).length > 0);
+  const column = rows.length <= LIMITS.tableColumns ? labelColumn(rows, choices) : undefined;
+  if (column === undefined) return null;
+  const all = forms(rows, column, choices).map((form) => turnedForm(form, column, choices));
+  const inOneCell = (row: GridRow): Cell[] => [
+    {
+      ...textCell(
+        filledCells(row)
+          .map(({ shown }) => shown)
+          .join(': ')
+          .replace(/(:\s*)+/g, ': '),
+      ),
+      place: { row: row.number, column: 0 },
+    },
+  ];
+  const lines = [...all.flatMap(({ aside }) => aside.map(inOneCell)), ...all.flatMap((form) => [[], ...form.turned])];
+  return { ...grid, rows: lines.map((cells, index) => ({ number: index + 1, cells })) };
+}

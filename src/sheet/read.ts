@@ -1,0 +1,150 @@
+import { distinct, groupBy } from '../base/collections.js';
+import type { Findings } from '../base/errors.js';
+import type { Files } from '../base/files.js';
+import { oneLine } from '../base/text.js';
+import { type MapNode, mapNode, type Node, textNode, toLine } from '../input/tree.js';
+import { type ReadLine, readLines, statedDistances } from './audit/choose.js';
+import { findingsOf, isConfirmed, withGroupResults } from './audit/findings.js';
+import type { Setting } from './audit/setting.js';
+import { sumDoubts } from './audit/sums.js';
+import { unaccounted, unusedChoices } from './columns/account.js';
+import type { Choices } from './columns/columns.js';
+import { isResult } from './columns/kind.js';
+import type { SheetNotes } from './doubt.js';
+import { cellOrigin, filledCells, type Grid } from './grid.js';
+import { layOutSheet, TOGETHER, tableScore } from './layout/blocks.js';
+import { detailsIn } from './layout/details.js';
+import { noTable, strayProblems, unusedRemarks } from './layout/outside.js';
+import { checkJoinable, sheetsLeftOut } from './layout/sheets.js';
+import { type Statement, statementsIn } from './layout/statements.js';
+import { openTable, type TableSource } from './open/open.js';
+import { chainRadio, chainsAmong, likelyRadios } from './radios.js';
+import { readingsOf, type TableReading } from './reading.js';
+import { cellsOf, type LineCells } from './rows/cells.js';
+import { withoutRepeats } from './rows/repeats.js';
+import { withTotals } from './rows/totals.js';
+
+export interface SheetRow {
+  node: MapNode;
+  isConfirmed: boolean;
+  /** The radio that it seems to be a channel, mode or band of. */
+  likelyRadio: string | null;
+}
+
+export interface Sheet extends Findings {
+  rows: SheetRow[];
+  notes: SheetNotes;
+  readings: TableReading[];
+  /** What stands beside the tables, by its path in a scenario. */
+  details: Map<string, string>;
+  /** Remarks on what transmits together. They are for a person to read. */
+  together: string[];
+}
+
+/** A blank cell stays in the row as null, so that "this is missing" can point at it. */
+function nodeOf(line: ReadLine, isChain: boolean): MapNode {
+  const { block, at, line: own } = line.cells;
+  const blanks = block.columns
+    .filter(({ kind }) => kind === 'power' || kind === 'gain' || kind === 'frequency')
+    .map(({ kind, index }): [string, Node] => [
+      kind as string,
+      textNode(null, cellOrigin(block.grid, own.row, index, at.excerpt)),
+    ]);
+  const entries = line.row.entries.map(([key, node]): [string, Node] =>
+    key === 'radio' && isChain ? [key, textNode(chainRadio(toLine(node), line), node.at)] : [key, node],
+  );
+  return mapNode([...blanks, ...entries], at);
+}
+
+function distancesOf(lines: ReadLine[], statementsOf: (grid: Grid) => Statement[]): SheetNotes['distances'] {
+  return lines.flatMap(({ row, cells, site, checks }, index): SheetNotes['distances'] => {
+    const own = row.entries.find(([key]) => key === 'distance')?.[1];
+    if (own && row.distanceCm !== null) return [{ row: index, cm: row.distanceCm, at: own.at, isColumn: true }];
+    const statements = statementsOf(cells.block.grid).filter(({ key }) => key === 'distance');
+    const headed = cells.block.columns.find(({ atCm, kind }) => atCm !== null && isResult(kind));
+    const shown = checks.find(
+      ({ held, fits, proves }) => fits && proves && /^(density|ratio)$/.test(held.column.kind ?? ''),
+    );
+    const at = headed?.at ?? statements[0]?.at ?? shown?.held.node.at;
+    const cm = headed?.atCm ?? (shown ? site.distanceCm : Math.min(...statedDistances(statements)));
+    return at && Number.isFinite(cm) ? [{ row: index, cm, at, isColumn: false }] : [];
+  });
+}
+
+/** Reads a lab's table into transmitters, and holds them against the table's own results. */
+export async function readSheet(source: TableSource, choices: Choices, setting: Setting, files: Files): Promise<Sheet> {
+  const opened = await openTable(source, (grid) => tableScore(grid, choices), files);
+  const all = opened.grids.map((grid) => layOutSheet(grid, choices));
+  const layouts = all.filter(({ tables }) => tables.length > 0);
+  if (layouts.length === 0) throw noTable(all, source.file.path);
+  checkJoinable(
+    layouts.map(({ grid }) => grid),
+    source,
+    true,
+  );
+
+  const problems = [
+    ...unusedChoices(
+      all.flatMap(({ tables, asides }) => [...tables, ...asides]),
+      choices,
+    ),
+    ...layouts.flatMap(strayProblems),
+  ];
+  const statements = new Map(layouts.map(({ grid, texts }) => [grid, texts.flatMap((row) => statementsIn(grid, row))]));
+  const statementsOf = (grid: Grid): Statement[] => statements.get(grid) ?? [];
+  const read = layouts.flatMap(({ grid, tables }) =>
+    tables.flatMap((block) => readLines(cellsOf(block, problems), statementsOf(grid), setting)),
+  );
+  const { totals, ...kept } = withTotals(read);
+  const lines = withoutRepeats(withGroupResults(kept.lines));
+
+  const found = findingsOf(lines);
+  const columns = [...groupBy(lines, ({ cells }) => cells.block)].map(([block, own]) =>
+    unaccounted(block, own.every(isConfirmed)),
+  );
+  const chains = chainsAmong(lines);
+  const summed = new Set(chains.filter(({ isSure }) => isSure).flatMap(({ rows }) => rows));
+  const radios = likelyRadios(lines);
+  const unnamed = [...radios.entries()].filter(
+    ([index, radio]) => radio && !lines[index]?.row.entries.some(([key]) => key === 'radio'),
+  );
+  return {
+    rows: lines.map((line, index) => ({
+      node: nodeOf(line, summed.has(index)),
+      isConfirmed: isConfirmed(line),
+      likelyRadio: radios[index] ?? null,
+    })),
+    problems: [...problems, ...columns.flatMap((own) => own.problems), ...found.problems],
+    warnings: distinct([
+      ...opened.warnings,
+      ...sheetsLeftOut(opened, (grid) => layOutSheet(grid, choices).tables.length > 0),
+      ...columns.flatMap(({ warnings }) => warnings),
+      ...found.warnings,
+      ...layouts.flatMap(({ grid }) =>
+        unusedRemarks(
+          statementsOf(grid),
+          lines.filter(({ cells }) => cells.block.grid === grid),
+        ),
+      ),
+    ]),
+    notes: {
+      doubts: [
+        ...found.doubts,
+        ...sumDoubts(
+          lines,
+          totals.map(({ cells }): LineCells => cells),
+          layouts.flatMap(({ asides }) => asides),
+        ),
+      ],
+      chains: chains.map(({ rows }) => rows),
+      channels: [...groupBy(unnamed, ([, radio]) => radio).values()].map((same) => same.map(([index]) => index)),
+      distances: distancesOf(lines, statementsOf),
+    },
+    readings: readingsOf(lines),
+    together: all
+      .flatMap(({ texts }) => texts.flatMap(filledCells))
+      .map(({ shown }) => oneLine(shown))
+      .filter((text) => TOGETHER.test(text) && /\b(not|cannot|can|only|never|no)\b/i.test(text)),
+    details: new Map(all.flatMap(({ texts }) => texts.flatMap(detailsIn)).reverse()),
+  };
+}

@@ -1,0 +1,41 @@
+import type { ColumnReading, TableReading } from './reading.js';
+
+const RESULT_NAMES: Record<string, string> = {
+  power: 'time-averaged power',
+  eirp: 'EIRP',
+  erp: 'ERP',
+  field: 'field strength',
+  reach: 'distance to the limit',
+  distance: 'distance to the limit',
+  derived: 'result',
+};
+
+export function meaningText({ role, key, unit, meaning }: ColumnReading): string {
+  if (role === 'other') return 'left out';
+  if (role === 'result') return `the sheet's own ${RESULT_NAMES[meaning ?? ''] ?? meaning}`;
+  return `${key}${unit ? ` in ${unit}` : ''}${role === 'restated' ? ', but another column counts' : ''}`;
+}
+
+/** Runs are shortened, as in "rows 2-5, 8". */
+function rowsText(numbers: number[]): string {
+  const runs = numbers.flatMap((number, index) => {
+    if (numbers[index - 1] === number - 1) return [];
+    let last = index;
+    while (numbers[last + 1] === (numbers[last] as number) + 1) last++;
+    return last > index ? `${number}-${numbers[last]}` : `${number}`;
+  });
+  return `${numbers.length > 1 ? 'rows' : 'row'} ${runs.join(', ')}`;
+}
+
+/** Null for a table without results. */
+export function confirmationOf({ rows, confirmed, differing, columns }: TableReading): string | null {
+  if (!columns.some(({ role }) => role === 'result')) return null;
+  const rest = rows - confirmed.length - differing.length;
+  return [
+    confirmed.length > 0
+      ? `The sheet's own results confirm ${rowsText(confirmed)}.`
+      : "The sheet's own results confirm no row.",
+    ...(differing.length > 0 ? [`They differ in ${rowsText(differing)}.`] : []),
+    ...(rest > 0 && rest < rows ? [`${rest} more ${rest > 1 ? 'have' : 'has'} none to compare.`] : []),
+  ].join(' ');
+}

@@ -1,0 +1,69 @@
+import { groupBy } from '../base/collections.js';
+import type { ReadLine } from './audit/choose.js';
+import { isConfirmed } from './audit/findings.js';
+import type { LabColumn } from './columns/columns.js';
+import { isResult } from './columns/kind.js';
+import { columnLetters } from './grid.js';
+
+/** How a table was read. It is part of `check --json`. */
+export interface TableReading {
+  file: string;
+  sheet: string | null;
+  rows: number;
+  columns: ColumnReading[];
+  /** The sheet's row numbers whose own results agree with ours. */
+  confirmed: number[];
+  /** Those with a result that does not. */
+  differing: number[];
+}
+
+export interface ColumnReading {
+  column: string;
+  heading: string;
+  /** The key that it goes into; null for a result, and for a column that was left out. */
+  key: string | null;
+  unit: string | null;
+  /** `restated` is an input that another column overrides or repeats. */
+  role: 'input' | 'restated' | 'result' | 'other';
+  /** What it was understood to hold, as `columns` would name it. */
+  meaning: string | null;
+}
+
+const KEY_OF: Record<string, string | null> = {
+  array_gain: 'gain',
+  count: 'power',
+  chain: 'antenna',
+  measuring_distance: 'field',
+  channel: null,
+  other: null,
+};
+
+function columnReading(column: LabColumn, lines: ReadLine[]): ColumnReading {
+  const { kind, index, typed, unit } = column;
+  const isCompared = lines.some(({ checks }) => checks.some(({ held }) => held.column.index === index));
+  const key = kind === null || isResult(kind) ? null : kind in KEY_OF ? (KEY_OF[kind] ?? null) : kind;
+  const isUsed = !/^(power|eirp|erp|field|gain)$/.test(kind ?? '') || lines.some(({ row }) => row.used.has(index));
+  const role =
+    isResult(kind) || (isCompared && !isUsed) ? 'result' : key === null ? 'other' : isUsed ? 'input' : 'restated';
+  return { column: columnLetters(index), heading: typed, key, unit: key && unit, role, meaning: kind };
+}
+
+/** One for each sheet, or for each different header on it. */
+export function readingsOf(lines: ReadLine[]): TableReading[] {
+  const tables = groupBy(lines, ({ cells: { block } }) =>
+    [block.grid.sheet, ...block.columns.map(({ typed }) => typed)].join('|'),
+  );
+  return [...tables.values()].map((own) => {
+    const { grid, columns } = (own[0] as ReadLine).cells.block;
+    const numbers = (test: (line: ReadLine) => boolean): number[] =>
+      own.filter(test).map(({ cells }) => cells.at.line ?? 0);
+    return {
+      file: grid.file,
+      sheet: grid.sheet,
+      rows: own.length,
+      columns: columns.filter(({ typed }) => typed).map((column) => columnReading(column, own)),
+      confirmed: numbers(isConfirmed),
+      differing: numbers(({ checks }) => checks.some(({ fits }) => !fits)),
+    };
+  });
+}

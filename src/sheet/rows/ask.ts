@@ -1,0 +1,56 @@
+import type { Origin } from '../../input/tree.js';
+
+// Where headings allow several readings, the code that reads a row asks. Every set of answers is then tried.
+
+/** What happens where the sheet's own results do not answer a question. */
+export interface Open {
+  /**
+   * - `assume`: the first answer has the most exposure. It holds, with a warning.
+   * - `doubt`: the first answer is the plain one. It holds, with a warning, unless another would lose the pass.
+   * - `stop`: an error.
+   */
+  how: 'assume' | 'doubt' | 'stop';
+  code: string;
+  key: string;
+  at: Origin;
+  cause: string;
+  remedy: string;
+  /** It is about what a column means, so another row's results can answer it. */
+  ofColumn?: boolean;
+}
+
+/** The first answer is the usual one. Any other is taken only where it fits more of the sheet's results. */
+export type Ask = <Answer>(answers: Answer[], open?: Open) => Answer;
+
+export interface Asked {
+  open: Open;
+  answer: number;
+}
+
+export interface Tried<Value> {
+  value: Value;
+  asked: Asked[];
+}
+
+const MOST_READINGS = 200;
+
+/** Runs `read` once for each set of answers, the usual ones first. */
+export function everyReading<Value>(read: (ask: Ask) => Value): Tried<Value>[] {
+  const tried: Tried<Value>[] = [];
+  const waiting: number[][] = [[]];
+  for (const given of waiting) {
+    const asked: Asked[] = [];
+    const answered: number[] = [];
+    const value = read((answers, open) => {
+      const answer = given[answered.length] ?? 0;
+      if (answered.length >= given.length)
+        for (let other = 1; other < answers.length && waiting.length < MOST_READINGS; other++)
+          waiting.push([...answered, other]);
+      answered.push(answer);
+      if (open) asked.push({ open, answer });
+      return answers[answer] as (typeof answers)[number];
+    });
+    tried.push({ value, asked });
+  }
+  return tried;
+}

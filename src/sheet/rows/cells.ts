@@ -1,0 +1,80 @@
+import { isPresent } from '../../base/collections.js';
+import type { Problem } from '../../base/errors.js';
+import { TRANSMITTER_KEYS } from '../../device/keys.js';
+import { type Node, type Origin, textNode } from '../../input/tree.js';
+import { cellReader } from '../cell-values.js';
+import type { LabColumn } from '../columns/columns.js';
+import { isResult, type Kind } from '../columns/kind.js';
+import type { Concept } from '../columns/words.js';
+import { type Cell, cellOrigin, isBlank, rowText } from '../grid.js';
+import type { Block, Line } from '../layout/blocks.js';
+
+/** A cell that holds a value. */
+export interface Held {
+  column: LabColumn;
+  cell: Cell;
+  node: Node;
+}
+
+export interface LineCells {
+  block: Block;
+  line: Line;
+  at: Origin;
+  own: Held[];
+  /** For each empty cell, the last value above it. A merged cell that was saved as text leaves such gaps. */
+  above: Held[];
+  /** It belongs to the group of the line above, whose labels it repeats or leaves out. */
+  continues: boolean;
+}
+
+export const LABEL_KINDS: Kind[] = ['band', 'mode', 'antenna'];
+
+export function ofKind(held: Held[], ...kinds: Kind[]): Held[] {
+  return held.filter(({ column }) => kinds.includes(column.kind as Kind));
+}
+
+export function says({ column }: Pick<Held, 'column'>, ...concepts: Concept[]): boolean {
+  return concepts.some((concept) => column.concepts.has(concept));
+}
+
+function continuesGroup(own: Held[], above: Held[], previous: Held[]): boolean {
+  const names = (held: Held[]): string =>
+    ofKind(held, 'radio', 'band', 'mode')
+      .map(({ cell }) => cell.shown)
+      .join('|');
+  const first = Math.min(...ofKind(own, 'id', 'radio', 'band', 'mode').map(({ column }) => column.index));
+  const leavesOutLabel = ofKind(above, 'radio', 'band', 'mode').some(({ column }) => column.index < first);
+  return leavesOutLabel || (names(own) !== '' && names(own) === names(previous));
+}
+
+/** Cells that cannot be used go to `problems`, unless they are results, which no verdict rests on. */
+export function cellsOf(block: Block, problems: Problem[]): LineCells[] {
+  const { grid, lines } = block;
+  const columns = block.columns.filter(({ kind }) => kind !== null && kind !== 'other');
+  const readCell = cellReader({ grid, rows: lines.map(({ row }) => row), columns }, problems);
+  const latest = new Map<LabColumn, Held>();
+  let previous: LineCells | undefined;
+  return lines.map((line) => {
+    const { row } = line;
+    const excerpt = rowText(row);
+    if (line.section !== previous?.line.section) latest.clear();
+    const read = (column: LabColumn): Held | null => {
+      const cell = row.cells[column.index];
+      const key = TRANSMITTER_KEYS.find((own) => own === column.kind);
+      if (!cell || ((isResult(column.kind) || line.isTotal) && cell.fault)) return null;
+      const node =
+        key || cell.fault
+          ? readCell(row, column, key ?? 'table')
+          : !isBlank(cell.shown) && textNode(cell.exact, cellOrigin(grid, row, column.index, excerpt));
+      return node ? { column, cell, node } : null;
+    };
+    const own = columns.map(read).filter(isPresent);
+    const above = [...latest.values()].filter(({ column }) => !row.cells[column.index]?.shown);
+    const continues = continuesGroup(own, above, previous?.own ?? []);
+    // "N/A" ends what is carried down.
+    for (const column of line.isTotal ? [] : columns) if (row.cells[column.index]?.shown) latest.delete(column);
+    for (const held of line.isTotal ? [] : own) latest.set(held.column, held);
+    previous = { block, line, at: cellOrigin(grid, row, 0, excerpt), own, above, continues };
+    return previous;
+  });
+}

@@ -1,0 +1,119 @@
+import { maxBy } from '../../base/collections.js';
+import { LIMITS } from '../../base/limits.js';
+import { quoted } from '../../base/suggest.js';
+import { type AntennaArray, directionalGainDbi, MIMO_KINDS, type Mimo, weightedGainDbi } from '../../device/antenna.js';
+import { fromDb, toDb } from '../../device/units.js';
+import { itemsOf, type Node, textNode, toLine } from '../../input/tree.js';
+import { ofKind, says } from './cells.js';
+import { CHAINS_REMEDY, computed, type Draft, type Entry, heading, stop, valueIn } from './draft.js';
+import type { ChosenGain } from './gain.js';
+import type { ChosenLevel } from './level.js';
+import { dbOf, highestChain } from './stated.js';
+
+/** What goes into the antennas, and what they gain together. */
+export interface Fed {
+  entries: Entry[];
+  /** Of all chains, with the tolerance. */
+  topDbm: number;
+  /** By the formula for equal chains, and chain by chain. */
+  gainsDbi: number[];
+}
+
+const USUAL_COUNTS = [2, 3, 4, 8, 1];
+
+function listOf(items: Node[]): Node {
+  const [first] = items as [Node];
+  return items.length === 1 ? first : { kind: 'list', items, at: first.at };
+}
+
+/** Of "2", "2x2" or "4TX". Null where no column gives it. */
+function countOf(draft: Draft): number | null {
+  const [held] = ofKind(draft.held, 'count');
+  const count = Number(/^(\d+)(?:\.0+)? ?(?:[x×t*].*)?$/i.exec(held?.cell.exact ?? '')?.[1]);
+  if (!held || (count >= 1 && count <= LIMITS.chains)) return held ? count : null;
+  const cause = `${quoted(held.cell.shown)} is not a number of chains`;
+  return draft.ask([null], stop('power', held.node.at, cause, 'Write a whole number from 1 up'));
+}
+
+/** How many times the power counts, where the line gives one figure for several chains. */
+function timesOf(draft: Draft, { stated }: ChosenLevel, count: number | null, antennas: number): number {
+  const labels = ofKind(draft.held, 'mode', 'band', 'antenna')
+    .map(({ cell }) => cell.shown)
+    .join(' ');
+  const isPerChain = says(stated, 'perChain') || /per (chain|ant|port)/i.test(labels);
+  const named = Number(/\b([1-8]) ?(?:[x×] ?[1-8]\b|tx\b|t[1-8]r\b)/i.exec(labels)?.[1] ?? 0);
+  const known = count ?? (antennas > 1 ? antennas : named);
+  const at = stated.column.at;
+  if (itemsOf(stated.node).length > 1 || stated.column.chain !== null || says(stated, 'total')) return 1;
+  if (isPerChain) {
+    const cause = `${heading(stated)} is the power of one chain, and the number of chains is not given`;
+    return (
+      known ||
+      draft.ask(
+        USUAL_COUNTS,
+        stop('power', at, cause, `Add a column headed NTX. ${CHAINS_REMEDY.replace('Give', 'Or give')}`),
+      )
+    );
+  }
+  if (known <= 1) return 1;
+  if (count === null) return draft.ask([1, known]);
+  const cause = `With several chains, ${heading(stated)} may be the power of each or of all`;
+  return draft.ask([count, 1], {
+    ...stop('power', at, cause, 'Head it "Power per chain" or "Total power"'),
+    ofColumn: true,
+  });
+}
+
+/** Null stands for the best antenna's gain, with nothing added. */
+function mimoOf(draft: Draft, level: ChosenLevel, gain: ChosenGain, antennas: number, isCounted: boolean): Mimo | null {
+  if (antennas === 1 || gain.isDirectional) return null;
+  const isOneGain = gain.node.kind !== 'list';
+  // One gain beside a total power, or beside a list in one cell, is the directional gain.
+  if (isOneGain && !isCounted && level.stated.parts.length === 1) return draft.ask([null, 'correlated']);
+  return draft.ask<Mimo | null>(isOneGain ? ['correlated', null] : ['correlated', 'uncorrelated', null], {
+    how: 'assume',
+    code: 'table-chains',
+    key: 'gain',
+    at: level.stated.column.at,
+    cause: 'The chains were taken as correlated, which gives the most gain',
+    remedy: 'Add a column with the directional gain, or one headed MIMO with correlated, uncorrelated or cdd',
+  });
+}
+
+export function fedOf(draft: Draft, chosen: ChosenLevel, gain: ChosenGain): Fed {
+  const takesTurns = chosen.stated.parts.length > 1 && draft.ask([false, true]);
+  const stated = takesTurns ? highestChain(chosen.stated) : chosen.stated;
+  const level = { ...chosen, stated, topDbm: chosen.topDbm + dbOf(stated) - dbOf(chosen.stated) };
+  const typedGains = itemsOf(gain.node);
+  const count = countOf(draft);
+  const times = timesOf(draft, level, count, typedGains.length);
+  const powers: Node[] = times > 1 ? Array(times).fill(stated.node) : itemsOf(stated.node);
+  const antennas = takesTurns ? 1 : Math.max(powers.length, typedGains.length, count ?? 1);
+  const [typedMimo] = ofKind(draft.held, 'mimo').map(({ node }) => node);
+  const mimo = typedMimo
+    ? (MIMO_KINDS.find((kind) => kind === toLine(typedMimo).trim().toLowerCase()) ?? null)
+    : mimoOf(draft, level, gain, antennas, count !== null || times > 1);
+
+  const dbiOf = (node: Node): number => valueIn('gain', node) ?? Number.NaN;
+  const best = typedGains.find((node) => Number.isNaN(dbiOf(node))) ?? (maxBy(typedGains, dbiOf) as Node);
+  const perAntenna: Node[] = typedGains.length > 1 ? typedGains : Array(antennas).fill(best);
+  const gains = !mimo && !typedMimo ? [best] : powers.length > 1 ? typedGains : perAntenna;
+  const streams = Number(ofKind(draft.held, 'streams')[0]?.cell.exact) || 1;
+  const array: AntennaArray = { gainsDbi: (mimo ? perAntenna : [best]).map(dbiOf), mimo, streams };
+  const chainsMw = powers.map((node) => fromDb(dbOf({ ...stated, node })));
+  const topDbm = level.topDbm + toDb(times);
+
+  // Without "mimo", a list of chains would ask whether its gain is the directional one.
+  const isSummed =
+    !mimo && !typedMimo && powers.length > 1 && (times > 1 || stated.parts.length > 1) && !Number.isNaN(topDbm);
+  const { at } = stated.node;
+  const tolerance = isSummed && level.toleranceDb > 0 ? computed(level.toleranceDb, 'dB', at) : level.tolerance;
+  const entries = Object.entries({
+    power: isSummed ? computed(topDbm - level.toleranceDb, 'dBm', at) : listOf(powers),
+    tolerance,
+    gain: listOf(gains),
+    mimo: typedMimo ?? (mimo && textNode(mimo, at)),
+  }).filter(([, node]) => node) as Entry[];
+  const byChain = mimo && chainsMw.length === array.gainsDbi.length ? [weightedGainDbi(array, chainsMw)] : [];
+  return { entries, topDbm, gainsDbi: [directionalGainDbi(array), ...byChain] };
+}

@@ -1,0 +1,54 @@
+import { maxBy } from '../../base/collections.js';
+import { type FrequencyRange, fromDb } from '../../device/units.js';
+import type { Node } from '../../input/tree.js';
+import type { FieldStrength } from '../../quantity/power.js';
+import { type Held, ofKind, says } from './cells.js';
+import { type Draft, heading, stop, valueIn } from './draft.js';
+import type { ChosenLevel } from './level.js';
+
+const DISH_FROM_DBI = 18;
+const DISH_EFFICIENCY = [0.1, 1.2] as const;
+
+function fitsDish(diameterCm: number, gainDbi: number, { lowMhz }: FrequencyRange): boolean {
+  const efficiency = fromDb(gainDbi) / ((Math.PI * diameterCm * lowMhz) / 29_979.2458) ** 2;
+  return gainDbi >= DISH_FROM_DBI && efficiency >= DISH_EFFICIENCY[0] && efficiency <= DISH_EFFICIENCY[1];
+}
+
+/** A column of distances may hold something else, and any of those would be too kind as a separation. */
+function checkMeaning(
+  { ask, held }: Draft,
+  own: Held,
+  level: ChosenLevel | null,
+  isDish: (cm: number) => boolean,
+): void {
+  const distanceCm = valueIn('distance', own.node);
+  if (distanceCm === null || ofKind(held, 'distance').some((other) => says(other, 'separation', 'exposure'))) return;
+  const remedy = 'If people stay that far away, head it "Separation distance"';
+  const field = level?.key === 'field' ? valueIn<FieldStrength>('field', level.stated.node) : null;
+  if (field?.distanceCm === distanceCm) {
+    const cause = `${heading(own)} holds the distance at which the field strength was measured`;
+    ask([null], stop('distance', own.column.at, cause, `${remedy}; if not, "Measuring distance"`));
+  }
+  if (/^d\b/i.test(own.column.typed) && isDish(distanceCm)) {
+    const cause = `${heading(own)} fits the diameter of a dish with this gain`;
+    ask([null], stop('distance', own.column.at, cause, `${remedy}; if not, "Diameter"`));
+  }
+}
+
+/** `reaches` holds the cells that turned out to be results: the distance at which the limit is met. */
+export function distanceOf(
+  draft: Draft,
+  level: ChosenLevel | null,
+  gainDbi: number,
+  frequency: FrequencyRange | null,
+): { node?: Node; reaches: Held[] } {
+  const cells = ofKind(draft.held, 'distance');
+  const reaches = cells.filter(
+    (held) => says(held, 'min', 'exposure') && !says(held, 'separation') && draft.ask([false, true]),
+  );
+  const separations = cells.filter((held) => !reaches.includes(held));
+  for (const held of separations)
+    checkMeaning(draft, held, level, (cm) => frequency !== null && fitsDish(cm, gainDbi, frequency));
+  const nodes = separations.map(({ node }) => node);
+  return { node: maxBy(nodes, (node) => -(valueIn('distance', node) ?? -Infinity)), reaches };
+}

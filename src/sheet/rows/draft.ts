@@ -1,0 +1,57 @@
+import { quoted } from '../../base/suggest.js';
+import type { TransmitterKey } from '../../device/keys.js';
+import { type Node, type Origin, textNode, toLine } from '../../input/tree.js';
+import { QUANTITY_READERS } from '../../quantity/readers.js';
+import { attempt, ValueError } from '../../quantity/spelling.js';
+import type { Kind } from '../columns/kind.js';
+import type { Statement } from '../layout/statements.js';
+import type { Ask, Open } from './ask.js';
+import type { Held, LineCells } from './cells.js';
+
+/** One reading of a line, in the making. */
+export interface Draft extends LineCells {
+  /** Its own values, and those that it takes from above. */
+  held: Held[];
+  statements: Statement[];
+  ask: Ask;
+}
+
+export type Entry = [key: TransmitterKey, node: Node];
+
+export const CHAINS_REMEDY =
+  'Give the total power and the directional gain, or list the chains in one cell, as in "17; 18", with a mimo column';
+
+/** Null where it cannot be read; the scenario's own check then says why. */
+export function valueIn<Value = number>(key: Kind, node: Node): Value | null {
+  const value = attempt(() => QUANTITY_READERS[key]?.(toLine(node)));
+  return value instanceof ValueError || value === undefined ? null : (value as Value);
+}
+
+/** A figure that was worked out from cells. */
+export function computed(value: number, unit: string, at: Origin): Node {
+  return textNode(`${Number(value.toPrecision(6))} ${unit}`, at);
+}
+
+export function heading({ column }: Pick<Held, 'column'>): string {
+  return quoted(column.typed);
+}
+
+export function stop(key: string, at: Origin, cause: string, remedy: string): Open {
+  return { how: 'stop', code: 'table', key, at, cause, remedy };
+}
+
+/** A figure without a usable unit stays unreadable, unless the sheet's results show which unit is meant. */
+export function withProvenUnit({ ask }: Draft, held: Held, units: string[]): Held {
+  const { column, node } = held;
+  const bare = /^([+-]?[\d.,]+)( ?dB)?$/i.exec(toLine(node));
+  if (!bare || valueIn(column.kind as Kind, node) !== null) return held;
+  const nodes = units
+    .filter((unit) => !bare[2] || unit.startsWith('dB'))
+    .map((unit) => textNode(`${bare[1]} ${unit}`, node.at));
+  return { ...held, node: ask([node, ...nodes]) };
+}
+
+/** What a title or a note gives, as a cell would. */
+export function statedFor({ statements }: Draft, key: Statement['key']): Node[] {
+  return statements.filter((own) => own.key === key).map(({ text, at }) => textNode(text, at));
+}

@@ -1,0 +1,123 @@
+import { maxBy } from '../../base/collections.js';
+import { quoted } from '../../base/suggest.js';
+import { fromDb } from '../../device/units.js';
+import { type Node, textNode, toLine } from '../../input/tree.js';
+import { AGREEMENT_DB } from '../../quantity/level.js';
+import { mayHoldFractions } from '../cell-values.js';
+import { type Held, ofKind, says } from './cells.js';
+import { computed, type Draft, heading, statedFor, stop, valueIn, withProvenUnit } from './draft.js';
+import { type ChosenLevel, isAveraged, levelDbm } from './level.js';
+import { printedIn } from './printed.js';
+
+// Loss and duty lower the exposure, so neither may count twice, or on a remark's word alone.
+
+function fromRemark(draft: Draft, key: 'loss' | 'duty'): Node | undefined {
+  return draft.ask([undefined, ...statedFor(draft, key)]);
+}
+
+/** `isTakenOff` says that the power or the gain is stated behind the cable. */
+export function lossOf(draft: Draft, isTakenOff: boolean): Node | undefined {
+  const nodes = ofKind(draft.held, 'loss').map(({ node }) => node);
+  const least = maxBy(nodes, (node) => -(valueIn('loss', node) ?? -Infinity));
+  if (!least) return fromRemark(draft, 'loss');
+  const lossDb = valueIn('loss', least);
+  if (lossDb === 0) return least;
+  // Some sheets write a loss as a negative gain.
+  const negative = lossDb === null && /^[-−]/.test(toLine(least)) ? [textNode(toLine(least).slice(1), least.at)] : [];
+  if (lossDb === null) return draft.ask([least, ...negative]);
+  return draft.ask(isTakenOff ? [undefined, least] : [least, undefined]);
+}
+
+function dutyInCell(draft: Draft, held: Held): Node | undefined {
+  const { column, node } = held;
+  const percent = (duty: number): Node => computed(100 * duty, '%', node.at);
+  const figure = printedIn(held.cell)?.value ?? Number.NaN;
+  if (/db$/i.test(toLine(node)) && !Number.isNaN(figure)) {
+    if (figure <= 0) return percent(fromDb(figure));
+    const cause = `A duty factor of ${quoted(toLine(node))} may be meant to be taken off, or to be added to a measured power`;
+    const remedy = 'Write it as a negative figure to take it off, or add it to the power';
+    return draft.ask([undefined, percent(fromDb(-figure))], {
+      ...stop('duty', node.at, cause, remedy),
+      ofColumn: true,
+    });
+  }
+  const rows = draft.block.lines.map(({ row }) => row);
+  if (!(figure <= 1) || !mayHoldFractions(rows, column)) return withProvenUnit(draft, held, ['%', 'fraction']).node;
+  return draft.ask([node, percent(figure)], {
+    how: 'doubt',
+    code: 'table-duty',
+    key: 'duty',
+    at: column.at,
+    cause: `No value under ${heading(held)} is above 1, and they were read as percentages`,
+    remedy: 'If 1 means always on, write 100. If it means 1 %, put the sign in the cells',
+    ofColumn: true,
+  });
+}
+
+/** Whether the duty factor is still to be applied to the level. */
+function lacksDuty({ ask, held }: Draft, { stated, key }: ChosenLevel): boolean {
+  const levels = ofKind(held, 'power', 'eirp', 'erp', 'field');
+  const open = { code: 'table-duty', key: 'duty', at: stated.column.at, ofColumn: true };
+  if (says(stated, 'peak') || levels.some((own) => isAveraged(own, levels))) return ask([true, false]);
+  if (says(stated, 'timeAveraged')) return ask([false, true]);
+  if (says(stated, 'average')) {
+    const cause = `${heading(stated)} may hold the duty factor already, so that was not applied again`;
+    return ask([false, true], {
+      ...open,
+      how: 'assume',
+      cause,
+      remedy: 'If it is the power while on, head it "Burst power"',
+    });
+  }
+  if (key === 'power' || says(stated, 'max', 'tuneUp')) return ask([true, false]);
+  const cause = `The duty factor was applied to ${heading(stated)}, which may hold it already`;
+  return ask([true, false], {
+    ...open,
+    how: 'doubt',
+    cause,
+    remedy: 'Begin that heading with "Peak" or "Time-averaged"',
+  });
+}
+
+/** What a time-averaged column implies. `peakDbm` gives the level that each kind of column would have without it. */
+function impliedDuty(draft: Draft, level: ChosenLevel, peakDbm: (held: Held) => number): { node?: Node; used: Held[] } {
+  const levels = ofKind(draft.held, 'power', 'eirp', 'erp');
+  const averaged = levels.filter(
+    (held) => isAveraged(held, levels) && !level.stated.sources.some(({ column }) => column === held.column),
+  );
+  const gapDb = (held: Held): number => levelDbm(held) - peakDbm(held);
+  const nearest = maxBy(averaged, gapDb);
+  if (!nearest || !(gapDb(nearest) < -AGREEMENT_DB)) return { node: fromRemark(draft, 'duty'), used: [] };
+  // A gap that the tolerance could explain is no sign of averaging.
+  const slackDb = Math.max(level.toleranceDb, ...level.othersDbm.map((dbm) => level.topDbm - dbm));
+  if (-gapDb(nearest) <= slackDb + AGREEMENT_DB) return { used: [] };
+  const implied = (db: number): Node => computed(100 * fromDb(db), '%', nearest.node.at);
+  const node = implied(gapDb(nearest));
+  if (says(nearest, 'timeAveraged') && slackDb === 0) return { node, used: averaged };
+  const open = {
+    how: 'assume' as const,
+    code: 'table-duty',
+    key: 'duty',
+    at: nearest.column.at,
+    cause: `${heading(nearest)} is below the figure that the other columns give, which was used`,
+    remedy: 'If the transmitter has a source-based duty factor, give it a column',
+    ofColumn: true,
+  };
+  return { node: draft.ask([undefined, node], open), used: averaged };
+}
+
+/** `used` holds the cells that gave the duty, and so cannot confirm it. */
+export function dutyOf(
+  draft: Draft,
+  level: ChosenLevel,
+  peakDbm: (held: Held) => number,
+): { node?: Node; used: Held[] } {
+  const cells = ofKind(draft.held, 'duty');
+  if (cells.length === 0) return impliedDuty(draft, level, peakDbm);
+  // Beside a percentage, the same factor in dB says nothing new.
+  const plain = cells.filter(({ node }) => valueIn('duty', node) !== null);
+  const nodes = (plain.length > 0 ? plain : cells).map((held) => dutyInCell(draft, held));
+  const duty = (node: Node | undefined): number => (node ? (valueIn('duty', node) ?? Infinity) : 1);
+  const node = maxBy(nodes, duty);
+  return { node: duty(node) >= 1 || lacksDuty(draft, level) ? node : undefined, used: [] };
+}

@@ -1,0 +1,94 @@
+import { maxBy } from '../../base/collections.js';
+import { quoted } from '../../base/suggest.js';
+import { type Node, toLine } from '../../input/tree.js';
+import { ROUNDING_DB } from '../../quantity/level.js';
+import type { Held } from './cells.js';
+import { ofKind, says } from './cells.js';
+import { computed, type Draft, statedFor, stop, valueIn, withProvenUnit } from './draft.js';
+import type { ChosenLevel } from './level.js';
+import { printedIn } from './printed.js';
+import { dbOf, type Stated, statedFigures } from './stated.js';
+
+export interface ChosenGain {
+  /** One gain, or a list with one for each antenna. */
+  node: Node;
+  /** It holds what several antennas gain together. */
+  isDirectional: boolean;
+  /** The cable's loss is taken off already. */
+  isNet: boolean;
+  parts: Held[];
+}
+
+const isDirectional = (own: Stated): boolean => says(own, 'directional', 'total', 'array', 'mimo');
+
+function noted(draft: Draft, isNeeded: boolean): ChosenGain | null {
+  const nodes = statedFor(draft, 'gain');
+  const top = maxBy(nodes, (node) => valueIn('gain', node) ?? Infinity);
+  if (!top || draft.block.columns.some(({ kind }) => kind === 'gain')) return null;
+  if (!isNeeded) return nodes.length === 1 ? { node: top, isDirectional: true, isNet: false, parts: [] } : null;
+  const node = draft.ask([top, ...nodes.filter((own) => toLine(own) !== toLine(top))], {
+    how: 'assume',
+    code: 'table-remark',
+    key: 'gain',
+    at: top.at,
+    cause: `The table has no gain column, so the ${toLine(top)} of this remark holds for every row`,
+    remedy: 'Add a column headed "Antenna gain (dBi)"',
+  });
+  return { node, isDirectional: false, isNet: false, parts: [] };
+}
+
+function withArrayGain(draft: Draft, gain: ChosenGain): ChosenGain {
+  const cells = ofKind(draft.held, 'array_gain');
+  const [remark] = cells.length > 0 ? [] : statedFor(draft, 'array_gain');
+  const at = cells[0]?.node.at ?? remark?.at;
+  const texts = remark ? [toLine(remark)] : cells.map(({ cell }) => cell.exact);
+  const figures = texts.map((exact) => printedIn({ exact, shown: exact }));
+  const arrayDb = Math.max(...figures.map((printed) => printed?.value ?? Number.NaN));
+  if (!at || gain.isDirectional || arrayDb === 0) return gain;
+  const hasUnit = figures.every((printed, index) => /^dbi?$/i.test(printed?.rest || (cells[index]?.column.unit ?? '')));
+  if (!(arrayDb > 0) || !hasUnit) {
+    const cause = `${quoted(texts.join(', '))} cannot be read as an array gain`;
+    return draft.ask([gain], stop('gain', at, cause, 'Write a positive figure in dB'));
+  }
+  const gains = (gain.node.kind === 'list' ? gain.node.items : [gain.node]).map((node) => valueIn('gain', node));
+  if (gains.includes(null)) return gain;
+  const node = computed(Math.max(...(gains as number[])) + arrayDb, 'dBi', gain.node.at);
+  const added = { ...gain, node, isDirectional: true };
+  if (!remark) return draft.ask([added, { ...gain, isDirectional: true }]);
+  const cause = `The array gain of ${texts[0]} in this remark was added to every gain`;
+  const remedy = 'Give it a column headed "Array gain (dB)"';
+  return draft.ask([added, gain], { how: 'assume', code: 'table-remark', key: 'gain', at, cause, remedy });
+}
+
+/** Null where there is none. */
+export function gainOf(draft: Draft, level: ChosenLevel | null): ChosenGain | null {
+  // Where one chain alone carries power, the other antennas play no part.
+  const chain = level?.stated.parts.length === 1 ? level.stated.column.chain : null;
+  const cells = ofKind(draft.held, 'gain');
+  const isOfChain = cells.some(({ column }) => chain !== null && column.chain === chain);
+  const used = cells.filter(({ column }) => !isOfChain || column.chain === null || column.chain === chain);
+  const all = statedFigures(
+    draft,
+    used.map((held) => (used.length > 1 ? held : withProvenUnit(draft, held, ['dBi', 'numeric']))),
+  );
+  const chosen = (own: Stated): ChosenGain => ({
+    node: own.node,
+    isDirectional: isDirectional(own),
+    isNet: says(own, 'net'),
+    parts: own.parts,
+  });
+  const unreadable = all.find((own) => Number.isNaN(dbOf(own)));
+  if (unreadable) return chosen(unreadable);
+  if (all.length === 0) {
+    const gain = noted(draft, level?.key === 'power');
+    return gain && withArrayGain(draft, gain);
+  }
+  const lossDb = Math.max(0, ...ofKind(draft.held, 'loss').map(({ node }) => valueIn('loss', node) ?? 0));
+  // A directional gain speaks for the antennas beside it, even where it is below the best of them.
+  const rank = (own: Stated): number =>
+    own.parts.length > 1 && all.some(isDirectional)
+      ? -Infinity
+      : dbOf(own) + (says(own, 'net') ? lossDb : 0) + (isDirectional(own) ? 2 * ROUNDING_DB : 0);
+  const top = all.reduce((best, own) => (rank(own) > rank(best) + ROUNDING_DB ? own : best));
+  return withArrayGain(draft, chosen(draft.ask([top, ...all.filter((own) => own !== top)])));
+}

@@ -1,0 +1,93 @@
+import { unique } from '../../base/collections.js';
+import { quoted } from '../../base/suggest.js';
+import { oneLine } from '../../base/text.js';
+import { bandNamed } from '../../device/bands.js';
+import { spectrumOf } from '../../device/spectrum.js';
+import { technologiesIn, technologyOf } from '../../device/technology.js';
+import type { FrequencyRange } from '../../device/units.js';
+import { type Node, textNode, toLine } from '../../input/tree.js';
+import { agreedCell } from '../agreement.js';
+import { type Held, ofKind, says } from './cells.js';
+import { type Draft, type Entry, statedFor, stop, valueIn } from './draft.js';
+
+const SINGLE_KEYS = ['id', 'radio', 'collocated', 'fcc_id', 'ic_id', 'streams', 'eirp_cap', 'erp_cap'] as const;
+const LONGEST_SECTION = 30;
+
+type Labels = Partial<Record<'band' | 'mode' | 'antenna', Node>>;
+
+function joinedLabel(held: Held[]): Node | undefined {
+  const texts = held.map(({ column, node }) => {
+    const text = toLine(node);
+    if (column.kind === 'chain') return /^(\d+|[a-d])$/i.test(text) ? `Chain ${text}` : text;
+    return column.kind === 'band' && column.unit && /\d$/.test(text) ? `${text} ${column.unit}` : text;
+  });
+  return held[0] && textNode(unique(texts).join(', '), held[0].node.at);
+}
+
+function labelsOf({ held, line, block, at }: Draft): Labels {
+  const [band, mode] = [joinedLabel(ofKind(held, 'band')), joinedLabel(ofKind(held, 'mode'))];
+  const antenna = joinedLabel(ofKind(held, 'antenna', 'chain'));
+  const own = ofKind(held, 'band', 'mode', 'id', 'radio').map(({ cell }) => cell.shown);
+  // Under "Bluetooth", a row says only "GFSK".
+  const section = [line.section, block.grid.sheet ?? ''].find(
+    (text) => text.length <= LONGEST_SECTION && technologiesIn(text).length === 1,
+  );
+  if (!section || technologyOf(own.join(' '))) return { band, mode, antenna };
+  return { band, antenna, mode: textNode(oneLine(`${section} ${mode ? toLine(mode) : ''}`), mode?.at ?? at) };
+}
+
+/** One range over all of them, whose lowest limit then counts. */
+function spanning(nodes: Node[]): Node | undefined {
+  const parts = nodes.flatMap((node) => {
+    const [, list, unit] = /^([\d. ]+(?:[/;][\d. ]+)+)([kmg]hz)$/i.exec(toLine(node)) ?? [];
+    return list ? list.split(/[/;]/).map((figure) => textNode(`${figure} ${unit}`, node.at)) : [node];
+  });
+  const ranges = parts.map((node) => valueIn<FrequencyRange>('frequency', node));
+  if (ranges.includes(null) || parts.length < 2) return parts[Math.max(0, ranges.indexOf(null))];
+  const edges = ranges.flatMap((range) => (range ? [range.lowMhz, range.highMhz] : []));
+  const [lowMhz, highMhz] = [Math.min(...edges), Math.max(...edges)];
+  const whole = parts[ranges.findIndex((range) => range?.lowMhz === lowMhz && range.highMhz === highMhz)];
+  return whole ?? textNode(`${lowMhz}-${highMhz} MHz`, (parts[0] as Node).at);
+}
+
+function frequencyNode(draft: Draft, context: string): Node | undefined {
+  const held = ofKind(draft.held, 'frequency');
+  const [first] = held;
+  if (!first) return undefined;
+  const hasBothEnds = draft.block.columns.some((column) => column.kind === 'frequency' && column !== first.column);
+  if (held.length === 1 && hasBothEnds && says(first, 'low', 'high', 'min', 'max'))
+    draft.ask([null], stop('frequency', first.node.at, 'This is one end of a range', 'Give the other end too'));
+  const nominal = held.length === 1 && says(first, 'band') ? bandNamed(first.cell.shown, context)?.range : null;
+  return nominal && technologyOf(context) === 'cellular'
+    ? textNode(`${nominal.lowMhz}-${nominal.highMhz} MHz`, first.node.at)
+    : spanning(held.map(({ node }) => node));
+}
+
+function singles(draft: Draft): Entry[] {
+  return SINGLE_KEYS.flatMap((key): Entry[] => {
+    const [first, second] = ofKind(draft.held, key).map(({ node }) => node);
+    const agreed = first && second ? agreedCell(key, first, second) : first;
+    if (first && second && !agreed) {
+      const cause = `${quoted(toLine(second))} disagrees with ${quoted(toLine(first))} in ${first.at.cell}; both columns give the ${key}`;
+      draft.ask([null], stop(key, second.at, cause, 'Correct one, or remove its column'));
+    }
+    return first ? [[key, agreed ?? first]] : [];
+  });
+}
+
+/** The names of a row, and where it transmits. */
+export function identityOf(draft: Draft): { entries: Entry[]; frequency: FrequencyRange | null } {
+  const labels = labelsOf(draft);
+  const text = (key: keyof Labels): string | null => (labels[key] ? toLine(labels[key]) : null);
+  const context = `${text('band') ?? ''} ${text('mode') ?? ''}`;
+  const node = frequencyNode(draft, context) ?? spanning(statedFor(draft, 'frequency'));
+  if (!node && !labels.band) {
+    const named = [labels.mode, ...ofKind(draft.held, 'id', 'radio').map((held) => held.node)];
+    labels.band = named.find((label) => label && bandNamed(toLine(label), context));
+    if (labels.band === labels.mode) labels.mode = undefined;
+  }
+  const range = node ? valueIn<FrequencyRange>('frequency', node) : null;
+  const spectrum = spectrumOf({ band: text('band'), mode: text('mode') }, range);
+  const named = Object.entries({ ...labels, frequency: node }).filter(([, own]) => own) as Entry[];
+  return { entries: [...singles(draft), ...named], frequency: 'refusal' in spectrum ? null : spectrum.frequency };
+}

@@ -1,0 +1,117 @@
+import { groupBy, maxBy } from '../../base/collections.js';
+import { quoted } from '../../base/suggest.js';
+import { totalDbm } from '../../device/power.js';
+import { toDb } from '../../device/units.js';
+import { itemsOf, type Node, toLine } from '../../input/tree.js';
+import { AGREEMENT_DB, type Level, ROUNDING_DB } from '../../quantity/level.js';
+import { agreedCell, topDb } from '../agreement.js';
+import type { Kind } from '../columns/kind.js';
+import type { Concept } from '../columns/words.js';
+import type { Held } from './cells.js';
+import { CHAINS_REMEDY, type Draft, heading, stop, valueIn } from './draft.js';
+import { printedIn } from './printed.js';
+
+/** One power or gain that a line states: in one cell, restated in other units, or in a cell for each chain. */
+export interface Stated extends Held {
+  /** One for each chain. */
+  parts: Held[];
+  /** Every cell that states it. */
+  sources: Held[];
+}
+
+const NO_MEANING: Concept[] = ['filler', 'transmit', 'antenna', 'chain'];
+
+/** The top of a cell's tolerance, with its chains summed; NaN where it cannot be read. */
+export function dbOf({ column, node }: Held): number {
+  const values = itemsOf(node).map((item) => valueIn<Level | number>(column.kind as Kind, item));
+  if (values.includes(null) || values.length === 0) return Number.NaN;
+  return column.kind === 'gain' ? Math.max(...values.map(topDb)) : totalDbm(values.map(topDb));
+}
+
+/** A figure in watts or as a factor can be too coarse to agree within 0.1 dB. */
+export function isRoundingOf(coarse: Held, fineDb: number): boolean {
+  const printed = /db/i.test(toLine(coarse.node)) ? null : printedIn(coarse.cell);
+  if (!printed) return false;
+  const gapDb = fineDb - dbOf(coarse);
+  if (printed.value === 0) return true;
+  const share = printed.step / 2 / printed.value;
+  return Math.abs(gapDb) > AGREEMENT_DB && gapDb >= toDb(1 - share) && gapDb <= toDb(1 + share);
+}
+
+function restated({ ask }: Draft, first: Held, second: Held): Held {
+  if (isRoundingOf(second, dbOf(first)) && !Number.isNaN(dbOf(first))) return first;
+  if (isRoundingOf(first, dbOf(second))) return second;
+  // A bare figure beside one with a unit is often its other form, as a numeric gain is.
+  const isBare = ({ column, node }: Held): boolean => column.unit === null && /^[\d.,]+$/.test(toLine(node));
+  if (isBare(second) && Math.abs(toDb(printedIn(second.cell)?.value ?? 0) - dbOf(first)) <= AGREEMENT_DB) return first;
+  const key = first.column.kind as Kind;
+  const agreed = agreedCell(key, first.node, second.node);
+  if (agreed) return agreed === first.node ? first : second;
+  const cause = `${quoted(toLine(second.node))} disagrees with ${quoted(toLine(first.node))} in ${first.node.at.cell}; both columns give the ${key}`;
+  const [higher, lower] = dbOf(second) > dbOf(first) ? [second, first] : [first, second];
+  // Results that rest on the lower one may only show that the slip was carried through.
+  return ask([higher, lower], stop(key, second.node.at, cause, 'Correct one of them')) === higher
+    ? higher
+    : ask([lower], stop(key, second.node.at, cause, 'Correct one of them'));
+}
+
+function asChains(parts: Held[], sources: Held[]): Stated {
+  const [first] = parts as [Held];
+  const items = parts.flatMap(({ node }) => itemsOf(node));
+  const node: Node = parts.length > 1 ? { kind: 'list', items, at: first.node.at } : first.node;
+  return { ...first, node, parts, sources };
+}
+
+/** Columns of one heading and one unit: chains without names, or one figure twice. */
+function repeated({ ask }: Draft, held: Held[]): Held[] {
+  const [first, second] = held;
+  if (!first || !second) return held;
+  const key = first.column.kind as Kind;
+  const highest = [maxBy(held, dbOf) as Held];
+  const at = second.node.at;
+  if (second.column.continues) {
+    const cause = `This cell has no heading of its own, so ${heading(first)} covers several columns, which may be chains`;
+    const remedy = 'Head them, as in "Ant 1" and "Ant 2", or put quotes around a value that holds the separator';
+    return ask([held, highest], stop(key, at, cause, remedy));
+  }
+  const cause = `${heading(first)} stands more than once`;
+  if (held.some((own) => Math.abs(dbOf(own) - dbOf(first)) > AGREEMENT_DB))
+    return ask([held, highest], stop(key, at, `${cause}, and this figure disagrees with the first`, CHAINS_REMEDY));
+  const once = dbOf(highest[0] as Held) > dbOf(first) + ROUNDING_DB ? highest : [first];
+  if (key === 'gain') return once;
+  const remedy = 'If these are chains, list them in one cell, as in "17; 18"';
+  return ask([once, held], { how: 'doubt', code: 'table-repeat', key, at, cause: `${cause}, and counts once`, remedy });
+}
+
+function statedIn(draft: Draft, held: Held[]): Stated {
+  const parts = [...groupBy(held, ({ column }) => column.chain).values()].flatMap((ofChain) => {
+    const byUnit = [...groupBy(ofChain, ({ column }) => column.unit?.toLowerCase()).values()];
+    const [first = [], ...others] = byUnit.map((same) => repeated(draft, same));
+    return first.map((part, index) =>
+      others.reduce((kept, other) => (other[index] ? restated(draft, kept, other[index]) : kept), part),
+    );
+  });
+  return asChains(parts, held);
+}
+
+/** Gathers the cells whose headings mean the same. */
+export function statedFigures(draft: Draft, held: Held[]): Stated[] {
+  const meaning = ({ column: { kind, concepts, chain } }: Held): string =>
+    [kind, chain === null, ...[...concepts].filter((own) => own !== kind && !NO_MEANING.includes(own)).sort()].join();
+  const all = [...groupBy(held, meaning).values()].map((same) => statedIn(draft, same));
+  return all.filter(
+    (own) =>
+      !all.some(
+        (other) =>
+          other !== own &&
+          other.column.kind === own.column.kind &&
+          /db/i.test(toLine(other.node)) &&
+          isRoundingOf(own, dbOf(other)),
+      ),
+  );
+}
+
+/** The chain with the highest figure, as if the chains took turns. */
+export function highestChain(stated: Stated): Stated {
+  return asChains([maxBy(stated.parts, dbOf) as Held], stated.sources);
+}
