@@ -1,0 +1,44 @@
+import { groupBy } from '../../base/collections.js';
+import { technologyOf } from '../../device/technology.js';
+import { type Node, textAt } from '../../input/tree.js';
+import { TOP_LEVEL_KEYS } from '../schema/scenario.js';
+
+const LONGEST_ID = 32;
+
+export function slug(text: string): string {
+  return text
+    .normalize('NFKD')
+    .toLowerCase()
+    .replace(/\p{M}/gu, '')
+    .replace(/802\.?11 ?/, 'wifi-')
+    .replace(/(?<=\d)\.(?=\d)/g, '_')
+    .replace(/[^\p{L}\d_]+/gu, '-')
+    .slice(0, LONGEST_ID)
+    .replace(/^-|-$/g, '');
+}
+
+/** From each row's labels, with its frequency or a number where those do not tell rows apart. */
+export function readableIds(rows: Node[], taken: string[]): string[] {
+  const frequency = (row: Node): string => slug(/[\d.]+/.exec(textAt(row, 'frequency') ?? '')?.[0] ?? '');
+  const labels = (row: Node, ...keys: string[]): string => slug(keys.map((key) => textAt(row, key) ?? '').join(' '));
+  const refine = (ids: string[], more: (row: Node) => string): string[] => {
+    const groups = groupBy(rows.keys(), (index) => ids[index]);
+    return ids.map((id, index) => {
+      const parts = new Set(groups.get(id)?.map((other) => more(rows[other] as Node)));
+      return parts.size > 1 ? [id, more(rows[index] as Node)].filter(Boolean).join('-') : id;
+    });
+  };
+  const plain = rows.map((row) => labels(row, 'band', 'mode') || labels(row, 'radio') || 'tx');
+  const refined = refine(refine(plain, frequency), (row) => labels(row, 'antenna'));
+  const used = new Set([...TOP_LEVEL_KEYS, ...taken, ...rows.map((row) => textAt(row, 'id')?.toLowerCase())]);
+  return rows.map((row, index) => {
+    const own = textAt(row, 'id');
+    const stem = /^\p{L}/u.test(refined[index] ?? '')
+      ? refined[index]
+      : `${technologyOf(refined[index] ?? '') ?? 'tx'}-${refined[index]}`;
+    let id = own ?? (stem as string);
+    for (let count = 2; !own && used.has(id); count++) id = `${stem}-${count}`;
+    used.add(id);
+    return id;
+  });
+}

@@ -1,0 +1,221 @@
+import { groupBy, unique } from '../../base/collections.js';
+import { inputError, type Problem, type Warning } from '../../base/errors.js';
+import { directReference, type Files, namesOfFile } from '../../base/files.js';
+import { LIMITS } from '../../base/limits.js';
+import type { Plain } from '../../base/plain.js';
+import { quoted } from '../../base/suggest.js';
+import { TRANSMITTER_KEYS } from '../../device/keys.js';
+import {
+  fromPlain,
+  type MapNode,
+  mapNode,
+  nodeAt,
+  type Origin,
+  textAt,
+  textNode,
+  toPlain,
+  withEntry,
+  withNode,
+} from '../../input/tree.js';
+import { readDistance } from '../../quantity/distance.js';
+import { attempt, ValueError } from '../../quantity/spelling.js';
+import type { Choices } from '../../sheet/columns/columns.js';
+import { readSheet, type Sheet } from '../../sheet/read.js';
+import type { TableReading } from '../../sheet/reading.js';
+import { GAP, UNRESOLVED } from '../gaps.js';
+import { resolveTree } from '../resolve.js';
+import { sheetFindings } from '../sheet-findings.js';
+import { splitSheet } from '../table.js';
+import { readRow } from '../transmitters.js';
+import { readableIds } from './ids.js';
+import { scenarioText } from './write.js';
+
+export interface ImportOptions {
+  distance?: string;
+  name?: string;
+  choices?: Choices;
+  /** The radios whose rows are not to be grouped. */
+  ungrouped?: string[];
+}
+
+export interface Imported {
+  text: string;
+  readings: TableReading[];
+  /** The rows that were taken as one radio's alternatives. */
+  groups: { radio: string; ids: string[] }[];
+  /** What else was taken for granted. */
+  assumptions: string[];
+  warnings: Warning[];
+  /** What could not be decided. The scenario holds each as a mark that `check` refuses. */
+  gaps: string[];
+}
+
+const NOWHERE: Origin = { file: null, line: null, column: null };
+
+function askedDistanceCm(typed: string | undefined): number | null {
+  const cm = typed === undefined ? null : attempt(() => readDistance(typed));
+  if (cm instanceof ValueError) throw inputError(`--distance: ${quoted(typed ?? '')} ${cm.message}.`);
+  return cm;
+}
+
+function sourceOf({ cell }: Origin): string {
+  return (cell ?? '').replace(/^./, (first) => first.toUpperCase());
+}
+
+function namedRows(sheet: Sheet, ungrouped: string[]): { rows: MapNode[]; groups: Imported['groups'] } {
+  const nodes = sheet.rows.map(({ node }) => node);
+  const typed = new Set(nodes.flatMap((row) => ['id', 'radio'].map((key) => textAt(row, key)?.toLowerCase())));
+  const radios = sheet.rows.map(({ node, likelyRadio: radio }) =>
+    radio && !nodeAt(node, ['radio']) && !ungrouped.includes(radio)
+      ? typed.has(radio)
+        ? `${radio}-radio`
+        : radio
+      : null,
+  );
+  const ids = readableIds(nodes, [...radios.map(String), ...[...typed].map(String)]);
+  const rows = nodes.map((node, index) => {
+    const withId = withEntry(node, 'id', textNode(ids[index] ?? null, node.at));
+    return radios[index] ? withEntry(withId, 'radio', textNode(radios[index], node.at)) : withId;
+  });
+  const grouped = [...groupBy(ids.keys(), (index) => radios[index])];
+  return {
+    rows,
+    groups: grouped.flatMap(([radio, places]) =>
+      radio ? [{ radio, ids: places.map((index) => ids[index] as string) }] : [],
+    ),
+  };
+}
+
+/** Each value that a scenario would refuse becomes a gap. */
+function writtenRow(row: MapNode, distanceCm: number | null): { content: Plain; gaps: Map<string, string> } {
+  const problems: Problem[] = [];
+  const id = textAt(row, 'id') as string;
+  const read = readRow(row, id, problems);
+  const gaps = new Map(
+    problems.map(({ path, message }) => [path?.slice(id.length + 1).replace(/\[.*/, '') ?? '', message]),
+  );
+  const entries = TRANSMITTER_KEYS.flatMap((key): [string, Plain][] => {
+    const node = nodeAt(row, [key]);
+    if (gaps.has(key) && !/^(band|mode|antenna)$/.test(key)) return [[key, GAP]];
+    return !node || (key === 'distance' && read?.distanceCm === distanceCm) ? [] : [[key, toPlain(node)]];
+  });
+  return { content: Object.fromEntries(entries), gaps };
+}
+
+/** The doubts that a scenario could not carry, and the differences that would lose a pass. */
+function leftOpen(
+  sheet: Sheet,
+  root: MapNode,
+  distanceCm: number | null,
+): { problems: Problem[]; warnings: Warning[] } {
+  const [undecided, others] = [true, false].map((isOpen) =>
+    sheet.notes.doubts.filter(({ isOfResult, rises }) => (!isOfResult && Math.max(...rises.values()) > 0) === isOpen),
+  ) as [Sheet['notes']['doubts'], Sheet['notes']['doubts']];
+  const device = resolveTree(root, new Set(), []);
+  const asProblem = ({ at, cause, remedy }: (typeof others)[number]): Problem => ({
+    ...at,
+    path: null,
+    message: `${cause}. ${remedy}.`,
+  });
+  // Without a whole device, nothing shows that a higher figure in the sheet is harmless.
+  const found = device
+    ? sheetFindings({ ...sheet.notes, doubts: others, channels: [] }, root, distanceCm, device)
+    : { problems: others.filter(({ rises }) => Math.max(...rises.values()) > 0).map(asProblem), warnings: [] };
+  return {
+    problems: [...sheet.problems, ...undecided.map(asProblem), ...found.problems],
+    warnings: [...sheet.warnings, ...found.warnings],
+  };
+}
+
+/** Spells out a lab's sheet as a scenario. `typed` may name a sheet, as in `list.xlsx#WLAN`. */
+export async function importSheet(files: Files, typed: string, options: ImportOptions = {}): Promise<Imported> {
+  const { path, sheet: sheetName } = splitSheet(typed);
+  const askedCm = askedDistanceCm(options.distance);
+  const source = { file: directReference(path), sheets: sheetName ? [sheetName] : [], encoding: null };
+  const sheet = await readSheet(
+    source,
+    options.choices ?? new Map(),
+    { distanceCm: askedCm, exposure: 'general', reflection: 'none' },
+    files,
+  );
+  if (sheet.rows.length > LIMITS.transmitters)
+    throw inputError(
+      `There are ${sheet.rows.length} rows, past the limit of ${LIMITS.transmitters}. Split the sheet.`,
+      path,
+    );
+
+  const { rows, groups } = namedRows(sheet, options.ungrouped ?? []);
+  const { distances } = sheet.notes;
+  const sheetCm = distances.length > 0 ? Math.min(...distances.map(({ cm }) => cm)) : null;
+  const distanceCm = askedCm ?? sheetCm;
+  const { name: file, stem } = namesOfFile(path);
+  const name =
+    options.name ??
+    sheet.details.get('product.name') ??
+    sheet.details.get('product.model') ??
+    sheet.details.get('title');
+  const details = [
+    ['product.name', name ?? stem],
+    ...[...sheet.details]
+      .filter(([key]) => key !== 'title' && key !== 'product.name')
+      .sort(([a], [b]) => Number(b.startsWith('product')) - Number(a.startsWith('product'))),
+  ];
+  const head = details.reduce(
+    (tree, [key = '', text = '']) => withNode(tree, key.split('.'), textNode(text, NOWHERE)) as MapNode,
+    mapNode([], NOWHERE),
+  );
+  const settings = {
+    ...(toPlain(head) as object),
+    rules: ['fcc', 'ised'],
+    distance: options.distance ?? (sheetCm ? `${sheetCm} cm` : GAP),
+  };
+
+  const root = withEntry(fromPlain(settings, NOWHERE) as MapNode, 'transmitters', {
+    kind: 'list',
+    items: rows,
+    at: NOWHERE,
+  });
+  const { problems, warnings } = leftOpen(sheet, root, distanceCm);
+  const unresolved = unique(problems.map((problem) => `${sourceOf(problem)}: ${problem.message}`));
+  const written = rows.map((row) => writtenRow(row, distanceCm));
+  const radios = unique(rows.map((row) => textAt(row, 'radio') ?? textAt(row, 'id')));
+  const assumptions = [
+    ...(radios.length > 1
+      ? ['All radios can be on at once, so they are summed. If some cannot, list the others under "simultaneous".']
+      : []),
+    ...sheet.together.map((text) => `This remark was not applied: "${text.slice(0, 300)}"`),
+    ...(askedCm === null && sheetCm
+      ? [`People stay ${sheetCm} cm away, the distance that the sheet was calculated for.`]
+      : []),
+    ...(name ? [] : [`The product is named ${quoted(stem)}, after the file.`]),
+  ];
+  const text = scenarioText({
+    notes: [
+      `Imported from ${file}. To confirm:`,
+      ...[...groups.map(groupText), ...assumptions, ...warnings.map(({ message }) => message.replace(path, file))].map(
+        (line) => `- ${line}`,
+      ),
+    ],
+    content: {
+      ...settings,
+      ...(unresolved.length > 0 && { [UNRESOLVED]: unresolved }),
+      transmitters: written.map(({ content }) => content),
+    },
+    rows: written.map(({ gaps }, index) => ({
+      gaps,
+      source: `${file}: ${rows[index]?.at.cell}${sheet.rows[index]?.isConfirmed ? ", confirmed by the sheet's own results" : ''}`,
+    })),
+  });
+  const gaps = [
+    ...(distanceCm === null ? ['distance: The sheet does not say how far away people stay.'] : []),
+    ...unresolved,
+    ...written.flatMap((row, index) =>
+      [...row.gaps].map(([key, message]) => `${textAt(rows[index], 'id')}.${key}: ${message}`),
+    ),
+  ];
+  return { text, readings: sheet.readings, groups, assumptions, warnings, gaps };
+}
+
+export function groupText({ radio, ids }: Imported['groups'][number]): string {
+  return `${ids.join(', ')} are one radio, ${quoted(radio)}: never on together, so only the worst enters a sum.`;
+}
