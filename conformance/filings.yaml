@@ -223,3 +223,32 @@
     transmitters.0.min_distance_cm: [17.8, 0.0773]
     transmitters.1.limit_w_m2: [10, 0.02]
     transmitters.1.min_distance_cm: [17.8, 0.0785]
+
+- id: sar-test-exclusion
+  source: the SAR report of FCC ID 2AN3WM5PAPERMONO, through a public summary
+  scenario:
+    rules: [fcc-2021-v06]
+    distance: 0 mm
+    transmitters:
+      - { frequency: 2480 MHz, power: 6 dBm }
+      - { frequency: 914.9 MHz, power: 11.5 dBm }
+      - { frequency: 13.56 MHz, power: 0 dBm }
+  expect:
+    transmitters.0.exemptions.0.numeric.rounded: [1.3, 0]
+    transmitters.1.exemptions.0.numeric.rounded: [2.7, 0]
+    transmitters.2.exemptions.0.threshold_mw: [443, 0.5]
+    simultaneous_exemptions.0.terms.0.sar_w_kg: [0.17, 0.005]
+    simultaneous_exemptions.0.terms.1.sar_w_kg: [0.36, 0.005]
+
+- id: earth-station
+  source: https://fcc.report/IBFS/SES-LIC-20180501-00417/1384505, which rounds the efficiency to 0.65
+  scenario:
+    rules: [fcc]
+    distance: 150 m
+    transmitters:
+      - { frequency: 14250 MHz, power: 87.10 W, gain: 43.2 dBi, diameter: 1.2 m }
+  expect:
+    transmitters.0.dish.near_field_end_cm: [1711.2, 0.05]
+    transmitters.0.dish.near_field_w_m2: [200.23, 0.25]
+    transmitters.0.dish.far_field_start_cm: [4106.8, 0.05]
+    transmitters.0.dish.far_field_w_m2: [85.86, 0.005]

@@ -155,3 +155,53 @@
       - { frequency: 902-928 MHz, eirp: 1 mW }
   expect:
     transmitters.0.limit_w_m2: [4.51, 0.0001]
+
+- id: ised-sar-exemption
+  source: RSS-102 Issue 6, Table 11, at 2450 MHz
+  scenario:
+    rules: [ised]
+    simultaneous: none
+    transmitters:
+      - { frequency: 2450 MHz, power: 3 mW, gain: 0 dBi, distance: 5 mm }
+      - { frequency: 2450 MHz, power: 7.1 mW, gain: 0 dBi, distance: 12 mm }
+  expect:
+    transmitters.0.exemptions.1.threshold_mw: [3, 0]
+    transmitters.1.exemptions.1.threshold_mw: [7, 0]
+    verdict: needs-evaluation
+
+- id: measured-magnetic-field
+  source: 47 CFR 1.1310, Table 1, worked separately
+  scenario:
+    rules: [fcc]
+    transmitters:
+      - { frequency: 360 kHz, evaluated: 0.815 A/m, evaluated_in: a measurement }
+  expect:
+    worst_ratio: [0.25, 0.00001]
+
+- id: eu-workers
+  source: Directive 2013/35/EU, Annex III, worked separately
+  scenario:
+    rules: [eu-2013-35]
+    exposure: occupational
+    transmitters:
+      - { frequency: 2450 MHz, eirp: 1 W }
+  expect:
+    transmitters.0.limit_w_m2: [48.344, 0.001]
+
+- id: japan
+  source: the Radio Act Enforcement Regulations, worked separately
+  scenario:
+    rules: [jp]
+    transmitters:
+      - { frequency: 920 MHz, eirp: 1 W }
+  expect:
+    transmitters.0.limit_w_m2: [6.1333, 0.0001]
+
+- id: korea
+  source: the Electromagnetic Wave Human Protection Standard, worked separately
+  scenario:
+    rules: [kr]
+    transmitters:
+      - { frequency: 920 MHz, eirp: 1 W }
+  expect:
+    transmitters.0.limit_w_m2: [4.6, 0.0001]

@@ -6,6 +6,7 @@ export const LIMITS = {
   tableBytes: 5 * MB,
   unpackedWorkbookBytes: 20 * MB,
   logoBytes: 10 * MB,
+  figures: 20,
   fontBytes: 64 * MB,
   templateBytes: 1 * MB,
   nesting: 32,

@@ -4,6 +4,11 @@ import type { Change } from '../device/paperwork.js';
 import type { Scenario, SoundMember } from '../device/scenario.js';
 import { type Assessment, assess } from '../exposure/assess.js';
 import type { Evaluation } from '../exposure/evaluate.js';
+import { exemptRanges } from '../exposure/exempt-range.js';
+import { isInCoilField } from '../exposure/loop.js';
+import type { ExemptRangeResult } from '../exposure/result.js';
+import { exemptRangeResult } from '../exposure/result.js';
+import { hasMargin } from '../exposure/simultaneous.js';
 import { isJudged } from '../exposure/standalone.js';
 import { passes, type Verdict } from '../exposure/verdict.js';
 import { changesIn, type IsSame, isTypedAlike } from '../scenario/stated-values.js';
@@ -16,6 +21,8 @@ export interface Standing {
   verdict: Verdict;
   ratio: number | null;
   margin_db: number | null;
+  /** The margin is that of a coil inside λ/2π, and says little. */
+  in_coil_field: boolean;
 }
 
 export interface EvaluationDiff {
@@ -23,7 +30,12 @@ export interface EvaluationDiff {
   old: Standing | null;
   new: Standing | null;
   /** For the changed transmitters, or else for those of the worst case. */
-  headroom: { transmitter: string; headroom_db: number | null }[];
+  headroom: { transmitter: string; headroom_db: number | null; in_coil_field: boolean }[];
+  /** For a portable product, how far it stays exempt: for each transmitter, and with all at one distance. */
+  exempt_range: {
+    transmitters: (ExemptRangeResult & { transmitter: string })[];
+    min_distance_cm: number | null;
+  } | null;
   /** Null where the new scenario passes. Each figure is enough on its own. */
   remedy: { highest_power: HighestPower[]; least_distance_cm: number | null } | null;
 }
@@ -48,6 +60,7 @@ function standingOf(evaluation: Evaluation | undefined): Standing | null {
         verdict: evaluation.verdict,
         ratio: evaluation.worst?.ratio ?? null,
         margin_db: evaluation.worst?.marginDb ?? null,
+        in_coil_field: evaluation.worst !== null && !hasMargin(evaluation.worst),
       }
     : null;
 }
@@ -56,7 +69,7 @@ function adviceFor(
   scenario: Scenario,
   evaluation: Evaluation,
   changedIds: Set<string>,
-): Pick<EvaluationDiff, 'headroom' | 'remedy'> {
+): Pick<EvaluationDiff, 'headroom' | 'remedy' | 'exempt_range'> {
   const { transmitters, worst, verdict, rule } = evaluation;
   const inWorstCase = new Set(worst?.members.map(({ emission }) => emission));
   const changed = transmitters.filter(({ emission }) => changedIds.has(emission.transmitter.id));
@@ -68,8 +81,15 @@ function adviceFor(
   const headroom = highestFirst(changed.length > 0 ? changed : atFault).map(({ emission, allowance }) => ({
     transmitter: emission.transmitter.id,
     headroom_db: allowance.headroomDb,
+    in_coil_field: isInCoilField(emission),
   }));
-  if (passes(verdict)) return { headroom, remedy: null };
+  const { rows, leastDistanceCm: min_distance_cm } = exemptRanges(evaluation, scenario);
+  const ranges = [...rows]
+    .sort(([a], [b]) => Number(changedIds.has(b)) - Number(changedIds.has(a)))
+    .slice(0, MOST_TRANSMITTERS_ADVISED)
+    .map(([transmitter, range]) => ({ transmitter, ...exemptRangeResult(range) }));
+  const exempt_range = ranges.length > 0 ? { transmitters: ranges, min_distance_cm } : null;
+  if (passes(verdict)) return { headroom, exempt_range, remedy: null };
 
   const device = { ...scenario, rules: [rule.id] };
   const powersOf = (results: typeof transmitters): HighestPower[] =>
@@ -79,6 +99,7 @@ function adviceFor(
   const ofChanged = powersOf(changed);
   return {
     headroom,
+    exempt_range,
     remedy: {
       highest_power: ofChanged.length > 0 ? ofChanged : powersOf(atFault),
       least_distance_cm: leastDistanceCm(device),
@@ -107,7 +128,8 @@ function compareOne(before: Scenario | undefined, after: Scenario | undefined, i
       const [was, is] = [old, current].map((assessment) =>
         assessment?.evaluations.find((evaluation) => evaluation.rule.id === rule),
       );
-      const advice = after && is ? adviceFor(after, is, changedIds) : { headroom: [], remedy: null };
+      const advice =
+        after && is ? adviceFor(after, is, changedIds) : { headroom: [], exempt_range: null, remedy: null };
       return { rule, old: standingOf(was), new: standingOf(is), ...advice };
     }),
     warnings: [...(current?.warnings ?? []), ...(before && after ? riseNotices(before, after) : [])],

@@ -139,8 +139,11 @@ export async function nextRevisionOf(
     throw inputError(`${cause}, so there is nothing to revise.`, file);
   }
 
-  const keepsApprover = changes.some(({ path }) => path === 'report.approved_by');
-  const signOff = [`report.revision=${to}`, `report.date=${date}`, ...(keepsApprover ? [] : ['report.approved_by='])];
+  // The approval was of the old revision, unless this change brings a new one.
+  const cleared = ['report.approved_by', 'report.signatures.approved_by'].filter(
+    (own) => !changes.some(({ path }) => path === own),
+  );
+  const signOff = [`report.revision=${to}`, `report.date=${date}`, ...cleared.map((path) => `${path}=`)];
   const after = await loadWhole(files, file, { set: [...set, ...signOff] }, 'issue');
   const { stale = [], moved = [] } = after.revising?.outdated() ?? {};
   const yielding = stale.filter(({ source, override }) => source === 'own' && !override.isOfGroup);

@@ -1,7 +1,9 @@
-import type { Device, Output, Transmitter } from '../device/model.js';
-import { totalDbm } from '../device/power.js';
+import { boundary } from '../base/boundary.js';
+import { atLevel, declaredLevel } from '../device/level.js';
+import type { Device, Transmitter } from '../device/model.js';
 import { evaluate } from '../exposure/evaluate.js';
 import { MOBILE_DISTANCE_CM } from '../exposure/far-field.js';
+import { readingIn } from '../exposure/reading.js';
 import { passes } from '../exposure/verdict.js';
 
 // Both searches try real verdicts, so exemptions and sums count as they do in a report.
@@ -18,70 +20,42 @@ export interface HighestPower {
 }
 
 const DEEPEST_CUT_DB = 100;
+const FURTHEST_MM = 1e9;
 
 function passesWith(device: Device, change: (transmitter: Transmitter) => Transmitter): boolean {
   return passes(evaluate({ ...device, transmitters: device.transmitters.map(change) }).verdict);
 }
 
-/** Between a whole number that fails and one that passes, the passing one nearest to failure. */
-function boundary(failing: number, passing: number, isPass: (step: number) => boolean): number | null {
-  if (!isPass(passing)) return null;
-  let [bad, good] = [failing, passing];
-  while (Math.abs(bad - good) > 1) {
-    const middle = Math.floor((bad + good) / 2);
-    if (isPass(middle)) good = middle;
-    else bad = middle;
-  }
-  return good;
-}
-
-function raised(output: Output, db: number): Output {
-  if (output.kind === 'conducted') return { ...output, chainsDbm: output.chainsDbm.map((dbm) => dbm + db) };
-  const { radiated } = output;
-  return {
-    ...output,
-    radiated:
-      radiated.key === 'field'
-        ? { ...radiated, dbuvPerM: radiated.dbuvPerM + db }
-        : { ...radiated, dbm: radiated.dbm + db },
-  };
-}
-
 /** For a device that fails. Null where lowering this transmitter alone cannot make it pass. */
-export function highestPower(device: Device, { id, output }: Transmitter): HighestPower | null {
-  const key = output.kind === 'conducted' ? 'power' : output.radiated.key;
-  const declared =
-    output.kind === 'conducted'
-      ? totalDbm(output.chainsDbm)
-      : output.radiated.key === 'field'
-        ? output.radiated.dbuvPerM
-        : output.radiated.dbm;
-  const start = Math.ceil(declared * 100);
+export function highestPower(device: Device, transmitter: Transmitter): HighestPower | null {
+  const { id, output } = transmitter;
+  const declared = declaredLevel(transmitter);
+  if (!declared) return null;
+  const start = Math.ceil(declared.level * 100);
   const hundredths = boundary(start, start - DEEPEST_CUT_DB * 100, (step) =>
-    passesWith(device, (other) =>
-      other.id === id ? { ...other, output: raised(output, step / 100 - declared) } : other,
-    ),
+    passesWith(device, (other) => (other.id === id ? atLevel(other, step / 100) : other)),
   );
   if (hundredths === null) return null;
   return {
     transmitter: id,
-    key,
+    ...declared,
     level: hundredths / 100,
-    unit: key === 'field' ? 'dBuV/m' : 'dBm',
-    change_db: hundredths / 100 - declared,
+    change_db: hundredths / 100 - declared.level,
     chains: output.kind === 'conducted' ? output.chainsDbm.length : 1,
   };
 }
 
 /** For a device that fails: how far every antenna must at least be, rounded up to 1 mm. Null where no distance helps. */
 export function leastDistanceCm(device: Device): number | null {
+  // An evaluated result stays where it was found.
   const moved =
     (cm: number) =>
-    (transmitter: Transmitter): Transmitter => ({ ...transmitter, distanceCm: Math.max(cm, transmitter.distanceCm) });
-  const asMobile = evaluate({ ...device, transmitters: device.transmitters.map(moved(MOBILE_DISTANCE_CM)) });
-  const reachCm = Math.max(MOBILE_DISTANCE_CM, ...asMobile.evaluations.map(({ worst }) => worst?.minDistanceCm ?? 0));
+    (transmitter: Transmitter): Transmitter =>
+      readingIn(transmitter) ? transmitter : { ...transmitter, distanceCm: Math.max(cm, transmitter.distanceCm) };
+  const passesAt = (mm: number): boolean => passesWith(device, moved(mm / 10));
   const nearestMm = Math.floor(10 * Math.min(...device.transmitters.map(({ distanceCm }) => distanceCm)));
-  // Further out than the reach, so that the search also covers a gain that is weighted by chain.
-  const mm = boundary(nearestMm, Math.ceil(reachCm * 11), (step) => passesWith(device, moved(step / 10)));
+  // An exemption may hold just inside 20 cm where the calculation from there on fails.
+  const furthest = [10 * MOBILE_DISTANCE_CM - 1, FURTHEST_MM].find((mm) => mm > nearestMm && passesAt(mm));
+  const mm = furthest === undefined ? null : boundary(nearestMm, furthest, passesAt);
   return mm === null ? null : mm / 10;
 }

@@ -1,15 +1,17 @@
 import type { Warning } from '../base/errors.js';
 import type { Scenario } from '../device/scenario.js';
 import { type Emission, emissionOf } from '../exposure/emission.js';
+import { readingIn } from '../exposure/reading.js';
 
 const GRANT_NOTICE =
   'A passing report may not be enough when power or gain rises. Under 47 CFR 2.1043, a higher maximum power rating needs a new grant (or a Class III permissive change, for a software defined radio), and other changes can need a Class II permissive change. Ask the certification body before marketing the change.';
 
 function rises(before: Emission | undefined, after: Emission): boolean {
   const levels = ({ declaredDbm, transmitter, gainDbi, peakEirpDbm }: Emission): number[] => [
-    declaredDbm + transmitter.toleranceDb,
+    (declaredDbm ?? Number.NaN) + transmitter.toleranceDb,
     gainDbi ?? Number.NaN,
-    peakEirpDbm,
+    peakEirpDbm ?? Number.NaN,
+    readingIn(transmitter)?.value ?? Number.NaN,
   ];
   return !before || levels(after).some((level, index) => level > (levels(before)[index] ?? Number.NaN) + 1e-6);
 }

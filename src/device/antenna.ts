@@ -1,5 +1,5 @@
 import { sum } from '../base/collections.js';
-import { fromDb, toDb } from './units.js';
+import { fromDb, toDb, wavelengthCm } from './units.js';
 
 export const MIMO_KINDS = ['correlated', 'uncorrelated', 'cdd'] as const;
 
@@ -33,4 +33,9 @@ export function weightedGainDbi({ gainsDbi, mimo, streams }: AntennaArray, chain
   if (mimo === 'cdd') return highest + (count <= 4 ? 0 : Math.min(toDb(count / streams) / 2, 3));
   // Which antenna carries which stream is not known, so the highest gain stands for all; one stream is the ceiling.
   return Math.min(toDb(sum(shares.map(Math.sqrt)) ** 2), highest + toDb(count / streams));
+}
+
+/** The share of a circular aperture that its gain puts to use. No dish is above 1. */
+export function apertureEfficiency(gainDbi: number, diameterCm: number, frequencyMhz: number): number {
+  return fromDb(gainDbi) * (wavelengthCm(frequencyMhz) / (Math.PI * diameterCm)) ** 2;
 }

@@ -6,16 +6,28 @@ export type Reflection = 'none' | 'ground' | 'full';
 /** A radiated figure as declared, without tolerance. */
 export type Radiated = { key: 'eirp' | 'erp'; dbm: number } | { key: 'field'; dbuvPerM: number; distanceCm: number };
 
+/** Where a portable product is worn. */
+export type Body = 'head-trunk' | 'limb';
+
+export type Use = 'portable' | 'mobile' | 'fixed';
+
+/** The result of an existing evaluation. */
+export type Reading =
+  { quantity: 'sar'; value: number; grams: 1 | 10 } | { quantity: 'density' | 'electric' | 'magnetic'; value: number };
+
 /** What a transmitter puts out, as declared. */
 export type Output =
   | {
       kind: 'conducted';
       chainsDbm: number[];
-      array: AntennaArray;
+      /** Null where no gain is given, which only a portable product may do. */
+      array: AntennaArray | null;
       /** How far a radiated figure, given as well, lies above power plus gain. The higher one counts. */
       statedExcessDb: number;
     }
-  | { kind: 'radiated'; radiated: Radiated; array: AntennaArray | null };
+  | { kind: 'radiated'; radiated: Radiated; array: AntennaArray | null }
+  /** In W/kg, W/m², V/m or A/m. `source` names the report that holds it. */
+  | { kind: 'evaluated'; reading: Reading; source: string; array: null };
 
 export interface Transmitter {
   id: string;
@@ -31,7 +43,12 @@ export interface Transmitter {
   toleranceDb: number;
   lossDb: number;
   duty: number;
+  /** A second averaging factor, such as talk time. */
+  activity: number;
   distanceCm: number;
+  body: Body;
+  /** Of a dish. */
+  diameterCm: number | null;
   /** The lowest service-rule cap, as EIRP. */
   capDbm: number | null;
   /** The cap that comes with a band's name. It holds under the FCC's rules only. */
@@ -43,6 +60,8 @@ export interface Device {
   rules: string[];
   exposure: Tier;
   reflection: Reflection;
+  /** As declared. */
+  use: Use | null;
   transmitters: Transmitter[];
   /** Each set lists radios that can be on together. */
   simultaneous: 'all' | 'none' | string[][];

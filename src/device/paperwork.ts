@@ -47,6 +47,9 @@ export interface Paperwork {
     date: string | null;
     preparedBy: string | null;
     approvedBy: string | null;
+    exemptions: 'needed' | 'all';
+    /** One for each of the figures in the scenario's assets. */
+    captions: string[];
     notes: string | null;
     history: HistoryEntry[];
   };

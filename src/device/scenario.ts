@@ -1,11 +1,16 @@
+import { isPresent } from '../base/collections.js';
 import type { Problem, Warning } from '../base/errors.js';
 import type { FileReference } from '../base/files.js';
 import type { Plain } from '../base/plain.js';
 import type { Device } from './model.js';
 import type { Paperwork } from './paperwork.js';
 
+export type Signer = 'preparedBy' | 'approvedBy';
+
 export interface Assets {
   logo: FileReference | null;
+  signatures: Record<Signer, FileReference | null>;
+  figures: FileReference[];
   templates: FileReference | null;
   fonts: FileReference[];
   /** Where the notes stand, for an error in their maths. */
@@ -38,4 +43,8 @@ export interface SoundMember extends Pick<Scenario, 'id' | 'variant' | 'product'
   open(): Scenario;
   /** The same without `--set`; null where it is sound only with that. */
   openStored(): Scenario | null;
+}
+
+export function assetFilesOf({ logo, signatures, figures, templates, fonts }: Assets): FileReference[] {
+  return [logo, ...Object.values(signatures), ...figures, templates, ...fonts].filter(isPresent);
 }

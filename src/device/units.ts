@@ -30,7 +30,16 @@ export function ratioOf(value: number, limit: number): number {
   return Math.abs(ratio - 1) < FLOAT_NOISE ? 1 : ratio;
 }
 
+export const FREE_SPACE_OHMS = 377;
+
+/** In air, 1 A/m is this many µT. */
+export const MICROTESLA_PER_A_M = 0.4 * Math.PI;
+
+export function wavelengthCm(frequencyMhz: number): number {
+  return 29979.2458 / frequencyMhz;
+}
+
 /** λ/2π, the extent of the reactive near field. */
 export function nearFieldCm(frequencyMhz: number): number {
-  return 29979.2458 / frequencyMhz / (2 * Math.PI);
+  return wavelengthCm(frequencyMhz) / (2 * Math.PI);
 }

@@ -40,7 +40,8 @@ export function allowanceOf(result: Standalone, rule: RuleSet, taken: number): A
   const { gainDbi, peakEirpDbm, transmitter } = result.emission;
   const capDbm = capDbmOf(transmitter, rule);
   // A cap holds for the peak, so the duty factor plays no part in it.
-  const capGainDbi = gainDbi === null || capDbm === null ? null : gainDbi + capDbm - peakEirpDbm;
+  const capGainDbi =
+    gainDbi === null || capDbm === null || peakEirpDbm === null ? null : gainDbi + capDbm - peakEirpDbm;
   const marginDb = isJudged(result) ? result.comparison.marginDb : null;
   const headroomDb = marginDb === null || taken >= 1 ? null : marginDb + toDb(1 - taken);
   const raisedBy = (db: number | null): number | null => (gainDbi === null || db === null ? null : gainDbi + db);

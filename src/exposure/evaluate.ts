@@ -1,17 +1,20 @@
 import { isPresent, maxBy } from '../base/collections.js';
-import type { Device } from '../device/model.js';
+import type { Device, Use } from '../device/model.js';
 import { ruleSet, tableOf } from '../rules/index.js';
 import type { LimitTable } from '../rules/limit-table.js';
 import type { RuleSet } from '../rules/rule-set.js';
 import { type Allowance, allowanceOf, takenByOthers } from './allowance.js';
 import { type Emission, emissionOf } from './emission.js';
-import { type Combination, evaluateTogether, type RadioSet } from './simultaneous.js';
+import { isClose } from './reading.js';
+import { type Combination, evaluateTogether, isSettled, type RadioSet } from './simultaneous.js';
 import { evaluateAlone, isJudged, type Judged, type Standalone } from './standalone.js';
 import { passes, type Verdict, worstVerdict } from './verdict.js';
 
 /** A device under one rule set. */
 export interface Evaluation {
   rule: RuleSet;
+  /** The rule's name, as it is cited for this kind of product. */
+  name: string;
   table: LimitTable;
   verdict: Verdict;
   transmitters: (Standalone & { allowance: Allowance })[];
@@ -43,14 +46,26 @@ function worstOf(results: Standalone[], combinations: Combination[]): Combinatio
   };
   const cases = [...combinations, ...results.filter(isJudged).map(alone)];
   const worst = maxBy(cases, ({ ratio }) => ratio);
-  return worst ? { ...worst, minDistanceCm: Math.max(...cases.map(({ minDistanceCm }) => minDistanceCm)) } : null;
+  const reaches = cases.map(({ minDistanceCm }) => minDistanceCm);
+  return worst ? { ...worst, minDistanceCm: reaches.every(isPresent) ? Math.max(...reaches) : null } : null;
 }
 
-function verdictOf(worst: Combination | null, allJudged: boolean, exempt: boolean): Verdict {
+/** A product that is declared mobile but used close to the body is portable all the same. */
+export function useOf({ use, transmitters }: Device): Use {
+  if (use === 'fixed' || use === 'portable') return use;
+  return transmitters.some(isClose) ? 'portable' : 'mobile';
+}
+
+export function nameFor(rule: RuleSet, device: Device): string {
+  return rule.nameByUse?.[useOf(device)] ?? rule.name;
+}
+
+function verdictOf(worst: Combination | null, results: Standalone[], sets: RadioSet[]): Verdict {
   // Written so that a ratio that is not a number fails.
   if (worst && !(worst.ratio <= 1)) return 'exceeds';
-  if (allJudged) return 'compliant';
-  return exempt ? 'exempt' : 'needs-evaluation';
+  if (!results.every((result) => isJudged(result) || result.exempt) || !sets.every(isSettled))
+    return 'needs-evaluation';
+  return results.every(isJudged) ? 'compliant' : 'exempt';
 }
 
 function evaluateUnder(rule: RuleSet, emissions: Emission[], device: Device): Evaluation {
@@ -62,8 +77,9 @@ function evaluateUnder(rule: RuleSet, emissions: Emission[], device: Device): Ev
   const exempt = [...results, ...sets].every((part) => part.exempt);
   return {
     rule,
-    table: tableOf(rule, device.exposure),
-    verdict: verdictOf(worst, results.every(isJudged), exempt),
+    name: nameFor(rule, device),
+    table: tableOf(rule, results.every(({ tier }) => tier === 'general') ? 'general' : device.exposure),
+    verdict: verdictOf(worst, results, sets),
     transmitters: results.map((result) => ({
       ...result,
       allowance: allowanceOf(result, rule, taken.get(result.emission.transmitter.radio) ?? 0),

@@ -1,10 +1,18 @@
 import type { Warning } from '../base/errors.js';
+import type { Device } from '../device/model.js';
 import type { Tier } from '../device/units.js';
 import type { Outcome } from '../rules/exemption.js';
 import type { Assessment } from './assess.js';
+import type { Dish, Region } from './dish.js';
+import { regionAt } from './dish.js';
 import type { Evaluation } from './evaluate.js';
+import type { ExemptRange, ExemptRanges } from './exempt-range.js';
+import { exemptRanges } from './exempt-range.js';
+import type { Need } from './obstacles.js';
+import { toleratedValue } from './reading.js';
 import type { RadioSet } from './simultaneous.js';
-import { isJudged, type Need } from './standalone.js';
+import type { Standalone } from './standalone.js';
+import { isJudged } from './standalone.js';
 import type { Verdict } from './verdict.js';
 
 // This is the public JSON result. Fields may be added, but never renamed or removed.
@@ -21,6 +29,34 @@ export interface ExemptionResult {
   frequency_mhz: number | null;
   /** Why the test does not apply. */
   reason: string | null;
+  /** Where a numeric threshold decides: the figure after the guidance's rounding, before it, and that threshold. */
+  numeric: { rounded: number; unrounded: number; limit: number } | null;
+}
+
+export interface EvaluatedResult {
+  quantity: 'sar' | 'density' | 'electric' | 'magnetic';
+  /** In W/kg, W/m², V/m or A/m, as is `limit`. */
+  value: number;
+  limit: number | null;
+  source: string;
+}
+
+export interface DishResult {
+  efficiency: number;
+  region: Region;
+  surface_w_m2: number;
+  near_field_w_m2: number;
+  near_field_end_cm: number;
+  far_field_start_cm: number;
+  far_field_w_m2: number;
+}
+
+export interface ExemptRangeResult {
+  key: 'power' | 'eirp' | 'erp' | 'field';
+  unit: 'dBm' | 'dBuV/m';
+  max_level: number | null;
+  max_level_combined: number | null;
+  min_distance_cm: number | null;
 }
 
 export interface TransmitterResult {
@@ -33,6 +69,7 @@ export interface TransmitterResult {
   distance_cm: number;
   conducted_mw: number | null;
   gain_dbi: number | null;
+  /** These three are NaN where the row has none, which JSON prints as null. */
   eirp_mw: number;
   erp_mw: number;
   density_w_m2: number;
@@ -45,12 +82,16 @@ export interface TransmitterResult {
   max_gain_cap_dbi: number | null;
   headroom_db: number | null;
   exemptions: ExemptionResult[];
+  evaluated: EvaluatedResult | null;
+  dish: DishResult | null;
+  exempt_range: ExemptRangeResult | null;
 }
 
 export interface CombinationResult {
   transmitters: string[];
   ratio: number;
   margin_db: number;
+  /** NaN beside an evaluated result, which holds at one distance only. */
   min_distance_cm: number;
 }
 
@@ -62,7 +103,7 @@ export interface SetExemptionResult {
   exempt: boolean;
   reason: string | null;
   /** `test` is null for a term that is an evaluated ratio. */
-  terms: { transmitter: string; test: string | null; fraction: number }[];
+  terms: { transmitter: string; test: string | null; fraction: number; sar_w_kg: number | null }[];
 }
 
 export interface EvaluationResult {
@@ -72,6 +113,8 @@ export interface EvaluationResult {
   worst_ratio: number | null;
   margin_db: number | null;
   min_distance_cm: number | null;
+  /** With every portable antenna at this distance, the product passes. */
+  min_exempt_distance_cm: number | null;
   transmitters: TransmitterResult[];
   combinations: CombinationResult[];
   simultaneous_exemptions: SetExemptionResult[];
@@ -86,7 +129,7 @@ export interface Result {
   evaluations: EvaluationResult[];
 }
 
-function exemptionResult({ test, valueMw, threshold, exempt, reason }: Outcome): ExemptionResult {
+function exemptionResult({ test, valueMw, threshold, exempt, reason, rounded }: Outcome): ExemptionResult {
   return {
     test: test.id,
     applies: reason === null,
@@ -95,24 +138,55 @@ function exemptionResult({ test, valueMw, threshold, exempt, reason }: Outcome):
     exempt,
     frequency_mhz: threshold?.frequencyMhz ?? null,
     reason,
+    numeric: rounded ? { rounded: rounded.value, unrounded: rounded.unrounded, limit: rounded.limit } : null,
   };
 }
 
-function transmitterResult(result: Evaluation['transmitters'][number]): TransmitterResult {
-  const { emission, comparison, allowance, needs, exemptions, densityWm2 } = result;
+function evaluatedResult({ emission: { transmitter }, comparison }: Standalone): EvaluatedResult | null {
+  const { output } = transmitter;
+  if (output.kind !== 'evaluated') return null;
+  const { reading, source } = output;
+  return {
+    quantity: reading.quantity,
+    value: toleratedValue(reading, transmitter),
+    limit: comparison?.reading?.limit ?? null,
+    source,
+  };
+}
+
+function dishResult(dish: Dish, distanceCm: number): DishResult {
+  return {
+    efficiency: dish.efficiency,
+    region: regionAt(dish, distanceCm / 100),
+    surface_w_m2: dish.surface,
+    near_field_w_m2: dish.nearField,
+    near_field_end_cm: 100 * dish.nearFieldEndM,
+    far_field_start_cm: 100 * dish.farFieldStartM,
+    far_field_w_m2: dish.farField,
+  };
+}
+
+export function exemptRangeResult({ key, unit, alone, combined, leastDistanceCm }: ExemptRange): ExemptRangeResult {
+  return { key, unit, max_level: alone, max_level_combined: combined, min_distance_cm: leastDistanceCm };
+}
+
+function transmitterResult(result: Evaluation['transmitters'][number], ranges: ExemptRanges): TransmitterResult {
+  const { emission, comparison, allowance, needs, exemptions, densityWm2, dish } = result;
+  const range = ranges.rows.get(emission.transmitter.id);
+  const evaluated = evaluatedResult(result);
   return {
     id: emission.transmitter.id,
     radio: emission.transmitter.radio,
     judged: isJudged(result),
     needs,
-    frequency_mhz: comparison?.limit.frequencyMhz ?? emission.frequency.lowMhz,
+    frequency_mhz: (comparison?.limit ?? comparison?.reading)?.frequencyMhz ?? emission.frequency.lowMhz,
     distance_cm: emission.distanceCm,
     conducted_mw: emission.conductedMw,
     gain_dbi: emission.gainDbi,
-    eirp_mw: emission.eirpMw,
-    erp_mw: emission.erpMw,
-    density_w_m2: densityWm2,
-    limit_w_m2: comparison?.limit.value ?? null,
+    eirp_mw: emission.eirpMw ?? Number.NaN,
+    erp_mw: emission.erpMw ?? Number.NaN,
+    density_w_m2: densityWm2 ?? Number.NaN,
+    limit_w_m2: comparison?.limit?.value ?? (evaluated?.quantity === 'density' ? evaluated.limit : null),
     ratio: comparison?.ratio ?? null,
     margin_db: comparison?.marginDb ?? null,
     min_distance_cm: comparison?.minDistanceCm ?? null,
@@ -121,6 +195,9 @@ function transmitterResult(result: Evaluation['transmitters'][number]): Transmit
     max_gain_cap_dbi: allowance.capGainDbi,
     headroom_db: allowance.headroomDb,
     exemptions: exemptions.map(exemptionResult),
+    evaluated,
+    dish: dish && dishResult(dish, emission.distanceCm),
+    exempt_range: range ? exemptRangeResult(range) : null,
   };
 }
 
@@ -132,8 +209,35 @@ function setExemptionResults({ radios, exemptions }: RadioSet): SetExemptionResu
     sum,
     exempt,
     reason: reason?.((id) => id) ?? null,
-    terms: terms.map((term) => ({ transmitter: term.id, test: term.test?.id ?? null, fraction: term.fraction })),
+    terms: terms.map((term) => ({
+      transmitter: term.id,
+      test: term.test?.id ?? null,
+      fraction: term.fraction,
+      sar_w_kg: term.sar ?? null,
+    })),
   }));
+}
+
+function evaluationResult(evaluation: Evaluation, device: Device): EvaluationResult {
+  const { rule, verdict, worst, transmitters, combinations, sets } = evaluation;
+  const ranges = exemptRanges(evaluation, device);
+  return {
+    rule: rule.id,
+    exposure: device.exposure,
+    verdict,
+    worst_ratio: worst?.ratio ?? null,
+    margin_db: worst?.marginDb ?? null,
+    min_distance_cm: worst?.minDistanceCm ?? null,
+    min_exempt_distance_cm: ranges.leastDistanceCm,
+    transmitters: transmitters.map((result) => transmitterResult(result, ranges)),
+    combinations: combinations.map(({ members, ratio, marginDb, minDistanceCm }) => ({
+      transmitters: members.map(({ emission }) => emission.transmitter.id),
+      ratio,
+      margin_db: marginDb,
+      min_distance_cm: minDistanceCm ?? Number.NaN,
+    })),
+    simultaneous_exemptions: sets.flatMap(setExemptionResults),
+  };
 }
 
 export function resultOf({ scenario, verdict, warnings, evaluations }: Assessment): Result {
@@ -143,21 +247,6 @@ export function resultOf({ scenario, verdict, warnings, evaluations }: Assessmen
     what_if: scenario.whatIf,
     verdict,
     warnings,
-    evaluations: evaluations.map(({ rule, verdict, worst, transmitters, combinations, sets }) => ({
-      rule: rule.id,
-      exposure: scenario.exposure,
-      verdict,
-      worst_ratio: worst?.ratio ?? null,
-      margin_db: worst?.marginDb ?? null,
-      min_distance_cm: worst?.minDistanceCm ?? null,
-      transmitters: transmitters.map(transmitterResult),
-      combinations: combinations.map(({ members, ratio, marginDb, minDistanceCm }) => ({
-        transmitters: members.map(({ emission }) => emission.transmitter.id),
-        ratio,
-        margin_db: marginDb,
-        min_distance_cm: minDistanceCm,
-      })),
-      simultaneous_exemptions: sets.flatMap(setExemptionResults),
-    })),
+    evaluations: evaluations.map((evaluation) => evaluationResult(evaluation, scenario)),
   };
 }

@@ -3,7 +3,8 @@ import type { Device } from '../device/model.js';
 import { ratioOf } from '../device/units.js';
 import type { GroupTest, GroupWorking, Member } from '../rules/exemption.js';
 import type { RuleSet } from '../rules/rule-set.js';
-import { lowestIn } from '../rules/span.js';
+import { isInCoilField } from './loop.js';
+import { combinedReachCm } from './reach.js';
 import { isJudged, type Judged, marginDbOf, type Standalone } from './standalone.js';
 
 /** The worst case of a set: each radio's worst row, of those that the calculation can judge. */
@@ -11,8 +12,8 @@ export interface Combination {
   members: Judged[];
   ratio: number;
   marginDb: number;
-  /** With every antenna at this distance, the worst sum is 1. */
-  minDistanceCm: number;
+  /** With every antenna at this distance, the worst sum is 1. Null where a radio has an evaluated result. */
+  minDistanceCm: number | null;
 }
 
 /** Two or more radios that can be on together, under one rule set. */
@@ -24,6 +25,8 @@ export interface RadioSet {
   isWhollyJudged: boolean;
   exemptions: (GroupWorking & { test: GroupTest })[];
   exempt: boolean;
+  /** Its fields below 10 MHz add up to more than the limit, unsquared, as nerve stimulation has them. */
+  mayStimulate: boolean;
 }
 
 /** Each different set of two or more radios, with its radios in the scenario's order. */
@@ -39,20 +42,28 @@ function worstCase(radios: Judged[][], position: Map<Standalone, number>): Combi
   const members = radios.map((rows) => maxBy(rows, ({ comparison }) => comparison.ratio)).filter(isPresent);
   if (members.length < 2) return null;
   const ratio = ratioOf(sum(members.map(({ comparison }) => comparison.ratio)), 1);
-  // Where antennas have their own distances, the row that reaches furthest need not have the highest ratio.
-  const reaches = radios.map((rows) => Math.max(0, ...rows.map(({ comparison }) => comparison.minDistanceCm)));
   return {
     members: members.sort((a, b) => (position.get(a) ?? 0) - (position.get(b) ?? 0)),
     ratio,
     marginDb: marginDbOf(ratio),
-    minDistanceCm: Math.sqrt(sum(reaches.map((cm) => cm ** 2))),
+    minDistanceCm: combinedReachCm(radios),
   };
 }
 
-function memberOf(result: Standalone, rule: RuleSet): Member {
-  const { emission, exemptions, densityWm2 } = result;
-  const limit = isJudged(result) ? lowestIn(rule.tables.general.pieces, emission.frequency) : null;
-  return { id: emission.transmitter.id, outcomes: exemptions, evaluatedRatio: limit && densityWm2 / limit.value };
+function memberOf({ emission, exemptions, generalRatio }: Standalone): Member {
+  const { id, body } = emission.transmitter;
+  return { id, source: emission, body, outcomes: exemptions, evaluatedRatio: generalRatio };
+}
+
+function mayStimulate(radios: Judged[][], { nerveStimulationBelowMhz = 0 }: RuleSet): boolean {
+  const share = ({ emission, comparison }: Judged): number =>
+    emission.frequency.lowMhz < nerveStimulationBelowMhz ? Math.sqrt(comparison.ratio) : 0;
+  return sum(radios.map((rows) => rows.reduce((most, row) => Math.max(most, share(row)), 0))) > 1;
+}
+
+/** Whether it meets a sum that the rule allows. */
+export function isSettled({ isWhollyJudged, combination, exempt, mayStimulate }: RadioSet): boolean {
+  return exempt || (isWhollyJudged && !mayStimulate && (combination?.ratio ?? 0) <= 1);
 }
 
 /** Worst first. */
@@ -61,18 +72,23 @@ export function evaluateTogether(results: Standalone[], rule: RuleSet, device: D
   const position = new Map(results.map((result, index) => [result, index]));
   const sets = setsOf(device).map((radios): RadioSet => {
     const rows = radios.map((radio) => rowsOf.get(radio) ?? []);
-    const members = rows.map((radio) => radio.map((result) => memberOf(result, rule)));
+    const members = rows.map((radio) => radio.map(memberOf));
     const exemptions = rule.groupExemptions.map((test) => ({ test, ...test.run(members, device.antennaSpacingCm) }));
+    const judged = rows.map((radio) => radio.filter(isJudged));
     return {
       radios,
-      combination: worstCase(
-        rows.map((radio) => radio.filter(isJudged)),
-        position,
-      ),
+      combination: worstCase(judged, position),
+      mayStimulate: mayStimulate(judged, rule),
       isWhollyJudged: rows.every((radio) => radio.every(isJudged)),
       exemptions,
       exempt: exemptions.some(({ exempt }) => exempt),
     };
   });
   return sets.sort((a, b) => (b.combination?.ratio ?? 0) - (a.combination?.ratio ?? 0));
+}
+
+/** No margin or distance is printed for a case that a coil's far-field figure dominates. */
+export function hasMargin({ members }: Combination): boolean {
+  const largest = maxBy(members, ({ comparison }) => comparison.ratio);
+  return largest !== undefined && !isInCoilField(largest.emission);
 }

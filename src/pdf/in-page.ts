@@ -15,13 +15,13 @@ export function showsImages(): Promise<boolean> {
   });
 }
 
-/** Puts a report in place of the last one. False where an image cannot be decoded. */
-export async function swapReport(pageCss: string, body: string): Promise<boolean> {
+/** Puts a report in place of the last one. It gives the source of an image that cannot be decoded. */
+export async function swapReport(pageCss: string, body: string): Promise<string | null> {
   const style = document.getElementById('page') as HTMLElement;
   if (style.textContent !== pageCss) style.textContent = pageCss;
   document.body.innerHTML = body;
   const decoded = await Promise.allSettled([...document.images].map((image) => image.decode()));
-  return decoded.every(({ status }) => status === 'fulfilled');
+  return document.images[decoded.findIndex(({ status }) => status === 'rejected')]?.src ?? null;
 }
 
 /** Fills in the contents. It gives the places that the contents name. */

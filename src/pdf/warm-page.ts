@@ -13,7 +13,7 @@ const MOST_PASSES = 4;
 /** Each print leaves megabytes of garbage, which a page left to itself lets pile up to half a gigabyte. */
 const PRINTS_BETWEEN_COLLECTIONS = 20;
 
-function refusal(place: ReportDocument['logoAt'], message: string): InputError {
+function refusal(place: ReportDocument['ownMarkupAt'], message: string): InputError {
   return place ? new InputError([{ ...place, message }]) : inputError(message);
 }
 
@@ -48,7 +48,7 @@ export class WarmPage {
     });
   }
 
-  async #load({ sharedCss, pageCss, body, logoAt, ownMarkupAt, contentWidthMm }: ReportDocument): Promise<void> {
+  async #load({ sharedCss, pageCss, body, imagesAt, ownMarkupAt, contentWidthMm }: ReportDocument): Promise<void> {
     if (sharedCss.some((css, index) => css !== this.#sharedCss[index])) {
       this.#sharedCss = [];
       await this.#page.setContent(toHtml({ title: '', sharedCss: [...sharedCss, PRINT_ONLY], pageCss: '', body: '' }), {
@@ -57,8 +57,16 @@ export class WarmPage {
       await this.#page.evaluate(loadFonts);
       this.#sharedCss = sharedCss;
     }
-    if (!(await this.#page.evaluate(swapReport, pageCss, body.replaceAll('<a href="./', `<a href="${NEIGHBOUR}`)))) {
-      throw refusal(logoAt ?? ownMarkupAt, 'An image in the report is damaged. Save it again as PNG, JPEG or SVG.');
+    const damaged = await this.#page.evaluate(
+      swapReport,
+      pageCss,
+      body.replaceAll('<a href="./', `<a href="${NEIGHBOUR}`),
+    );
+    if (damaged !== null) {
+      throw refusal(
+        imagesAt.get(damaged) ?? ownMarkupAt,
+        'An image in the report is damaged. Save it again as PNG, JPEG or SVG.',
+      );
     }
     if (!ownMarkupAt && !body.includes('data-may-overflow')) return;
     await this.#page.emulateMediaType('print');

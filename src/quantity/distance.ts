@@ -25,12 +25,24 @@ export function parseDistanceCm(compacted: string): number {
     .filter((part) => part !== null)
     .map((part) => readSpan(DISTANCE, part)[0]);
   const nearest = Math.min(...figures);
-  if (nearest <= 0)
-    throw new ValueError('is not above zero. Give the gap between the antenna and the body, such as 5 mm');
+  if (nearest <= 0) throw new ValueError('is not above zero. Check the value');
   if (Math.max(...figures) > nearest * RESTATED_WITHIN) {
     throw new ValueError('gives two figures that disagree. Keep the right one');
   }
   return tidy(within(nearest, 1e-4, 1e8, 'is outside 0.001 mm to 1000 km. Check the value and its unit'));
 }
 
-export const readDistance: (typed: string) => number = reader(parseDistanceCm);
+/** A length, which is above zero. */
+export const readLength: (typed: string) => number = reader(parseDistanceCm);
+
+/** Every rule treats anything closer than this alike. */
+const CONTACT_CM = 0.5;
+
+/** A separation. "<5 mm" may be touching, and so is 0. */
+export const readDistance: (typed: string) => number = reader((text) => {
+  const [, bound, rest = text] = /^(<=?|≤|lessthan)(.+)$/.exec(text) ?? [];
+  if (/^0+(\.0*)?[a-z"]+$/.test(rest) && !bound) return readSpan(DISTANCE, rest)[0];
+  const cm = parseDistanceCm(rest);
+  if (bound && cm > CONTACT_CM) throw new ValueError('does not say how close people come. Give the least distance');
+  return bound ? 0 : cm;
+});

@@ -1,8 +1,9 @@
-import { readDistance } from './distance.js';
+import { readDistance, readLength } from './distance.js';
 import { readDuty, readLoss } from './factors.js';
 import { readFrequency } from './frequency.js';
 import { readTolerance } from './level.js';
 import { readField, readGain, readPower } from './power.js';
+import { readReading } from './reading.js';
 
 export type Read = (typed: string) => unknown;
 
@@ -15,6 +16,9 @@ export const QUANTITY_READERS: Record<string, Read | undefined> = {
   tolerance: readTolerance,
   loss: readLoss,
   duty: readDuty,
+  activity: readDuty,
+  evaluated: readReading,
+  diameter: readLength,
   distance: readDistance,
   antenna_spacing: readDistance,
   eirp_cap: readPower.eirp,

@@ -1,9 +1,8 @@
 import { cache, lazy } from '../base/cache.js';
-import { isPresent } from '../base/collections.js';
 import { digest } from '../base/digest.js';
 import { type FileReference, type Files, fileError, namesOfFile, readBytes } from '../base/files.js';
 import { LIMITS } from '../base/limits.js';
-import type { Assets } from '../device/scenario.js';
+import type { Assets, Signer } from '../device/scenario.js';
 
 export interface AssetFile extends FileReference {
   bytes: Uint8Array;
@@ -13,6 +12,8 @@ export interface AssetFile extends FileReference {
 /** The files that a scenario names for its report. */
 export interface AssetFiles {
   logo: AssetFile | null;
+  signatures: Record<Signer, AssetFile | null>;
+  figures: AssetFile[];
   fonts: AssetFile[];
   overrides: AssetFile[];
   /** Changes when any of them does. */
@@ -55,16 +56,18 @@ export function assetReader(files: Files): ReadAssets {
   const known = cache<AssetFile[]>(Infinity);
   const once = (kind: string, file: FileReference, read: () => AssetFile[]): AssetFile[] =>
     known(kind + file.path, read);
-  return ({ logo: logoFile, fonts: fontFiles, templates }) => {
-    const logo = (logoFile && once('logo', logoFile, () => [readAsset(files, logoFile, LIMITS.logoBytes)])[0]) ?? null;
-    const fonts = fontFiles.flatMap((font) => once('font', font, () => [readAsset(files, font, LIMITS.fontBytes)]));
+  const image = (file: FileReference): AssetFile =>
+    once('image', file, () => [readAsset(files, file, LIMITS.logoBytes)])[0] as AssetFile;
+  return (assets) => {
+    const { preparedBy, approvedBy } = assets.signatures;
+    const logo = assets.logo && image(assets.logo);
+    const signatures = { preparedBy: preparedBy && image(preparedBy), approvedBy: approvedBy && image(approvedBy) };
+    const figures = assets.figures.map(image);
+    const fonts = assets.fonts.flatMap((font) => once('font', font, () => [readAsset(files, font, LIMITS.fontBytes)]));
+    const { templates } = assets;
     const overrides = templates ? once('templates', templates, () => readTemplateFolder(files, templates)) : [];
     const named = overrides.map((file) => namesOfFile(file.path).name + file.digest());
-    return {
-      logo,
-      fonts,
-      overrides,
-      digest: [logo?.digest(), ...fonts.map((font) => font.digest()), ...named].filter(isPresent).join(),
-    };
+    const digests = [logo, ...Object.values(signatures), ...figures, ...fonts].map((file) => file?.digest());
+    return { logo, signatures, figures, fonts, overrides, digest: [...digests, ...named].join() };
   };
 }

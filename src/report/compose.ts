@@ -9,7 +9,8 @@ import { fontStyles } from './shipped.js';
 import { breachInHtml } from './template/guard.js';
 import type { Theme } from './template/theme.js';
 
-export interface Draft extends Pick<ReportDocument, 'title' | 'subject' | 'body' | 'isTagged' | 'warnings'> {
+export interface Draft
+  extends Pick<ReportDocument, 'title' | 'subject' | 'body' | 'isTagged' | 'imagesAt' | 'warnings'> {
   running: RunningText;
 }
 
@@ -62,7 +63,7 @@ export async function compose(
     isTagged: draft.isTagged,
     contentWidthMm: contentWidthMm(report.paper),
     ownMarkupAt,
-    logoAt: assets.logo?.namedAt ?? null,
+    imagesAt: draft.imagesAt,
     warnings: [...draft.warnings, ...fonts.warnings],
   };
 }

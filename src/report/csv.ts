@@ -4,7 +4,7 @@ import { mainFile, resultUnder, ruleIdsOf, type SummaryRow, worstRow } from './s
 type Value = string | number | null | undefined;
 
 function field(value: Value): string {
-  if (typeof value !== 'string') return String(value ?? '');
+  if (typeof value !== 'string') return Number.isNaN(value) ? '' : String(value ?? '');
   // Excel runs a cell that starts with one of these signs; the apostrophe keeps it text.
   const text = /^\s*[=+\-@＝＋－＠]|^[\t\r]/.test(value) ? `'${value}` : value;
   return /[",;\t\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;

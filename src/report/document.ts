@@ -17,7 +17,8 @@ export interface ReportDocument {
   contentWidthMm: number;
   /** Where the user's own markup is named, since it may be too wide. Null without any. */
   ownMarkupAt: Omit<Problem, 'message'> | null;
-  logoAt: Omit<Problem, 'message'> | null;
+  /** Where each image is named, by its `data:` URL. */
+  imagesAt: Map<string, Omit<Problem, 'message'>>;
   warnings: Warning[];
 }
 

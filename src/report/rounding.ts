@@ -84,5 +84,20 @@ export function rangeText({ lowMhz, highMhz }: FrequencyRange): string {
 }
 
 export function distanceText(cm: number): string {
+  if (cm >= 1000) return `${exact(cm / 100)}\u00a0m`;
   return cm < 1 ? `${exact(cm * 10)}\u00a0mm` : `${exact(cm)}\u00a0cm`;
+}
+
+/** A distance that was calculated, rounded up. */
+export function reachText(cm: number): string {
+  return cm >= 1000 ? `${roundedUp(cm / 100, 2)}\u00a0m` : `${roundedUp(cm, 1)}\u00a0cm`;
+}
+
+/** A measured value and its limit, with three significant digits or more. */
+export function readingTexts(value: number, limit: number): [value: string, limit: string] {
+  const decimals = (own: number): number => Math.min(9, Math.max(0, 2 - Math.floor(Math.log10(own))));
+  const looksEqual = value > limit && fixed(value, decimals(limit)) === fixed(limit, decimals(limit));
+  return looksEqual
+    ? against(value, limit, decimals(limit))
+    : [exact(Number(value.toPrecision(4))), exact(Number(limit.toPrecision(4)))];
 }

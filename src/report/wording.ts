@@ -1,5 +1,6 @@
+import type { Reading } from '../device/model.js';
 import type { Tier } from '../device/units.js';
-import type { Cause, Need } from '../exposure/standalone.js';
+import type { Cause, Need } from '../exposure/obstacles.js';
 import type { Verdict } from '../exposure/verdict.js';
 import type { RuleSet } from '../rules/rule-set.js';
 
@@ -12,15 +13,34 @@ export const VERDICT_LABELS: Record<Verdict, string> = {
   exceeds: 'Exceeds the limit',
 };
 
-export const TIER_LABELS: Record<Tier, string> = {
-  general: 'general population/uncontrolled',
-  occupational: 'occupational/controlled',
+/** In the terms of the rules at hand; the FCC's where one of them is. */
+export function tierLabel(tier: Tier, rules: RuleSet[]): string {
+  if (rules.some(({ country }) => country === 'US'))
+    return tier === 'general' ? 'general population/uncontrolled' : 'occupational/controlled';
+  if (tier === 'general') return 'general public';
+  return rules.every(({ country }) => country === 'CA') ? 'controlled' : 'occupational';
+}
+
+export const READING_UNITS: Record<Reading['quantity'], string> = {
+  sar: 'W/kg',
+  density: 'W/m²',
+  electric: 'V/m',
+  magnetic: 'A/m',
 };
+
+export function readingName(reading: Reading): string {
+  if (reading.quantity === 'sar') return `SAR over ${reading.grams}\u00a0g`;
+  return { density: 'Power density', electric: 'Electric field', magnetic: 'Magnetic field' }[reading.quantity];
+}
 
 export const CAUSE_LABELS: Record<Cause, string> = {
   'closer-than-20-cm': 'closer than 20\u00a0cm',
   'below-10-mhz': 'below 10\u00a0MHz',
   'outside-table': "outside the rule's table",
+  'no-sar-limit': 'the rule has no SAR limit for that mass and frequency',
+  'no-gain': 'no antenna gain is given',
+  'loop-field': 'as a small loop, its magnetic field would be above the limit',
+  'at-reflector': 'within reach of a reflector whose surface is above the limit',
 };
 
 export const NEED_LABELS: Record<Need, string> = {

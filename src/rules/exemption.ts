@@ -1,4 +1,6 @@
 import { isPresent, maxBy, sum } from '../base/collections.js';
+import type { Body } from '../device/model.js';
+import type { Tier } from '../device/units.js';
 import { type FrequencyRange, ratioOf } from '../device/units.js';
 import type { Formula } from './formula.js';
 import type { Piece, Span } from './span.js';
@@ -8,8 +10,15 @@ export interface Source {
   frequency: FrequencyRange;
   distanceCm: number;
   conductedMw: number | null;
-  eirpMw: number;
-  erpMw: number;
+  /** Null where the gain is not known. */
+  eirpMw: number | null;
+  erpMw: number | null;
+}
+
+/** What raises some thresholds. */
+export interface Wearer {
+  body: Body;
+  exposure: Tier;
 }
 
 /** A test's working. It applies when `reason` is null. */
@@ -17,6 +26,27 @@ export interface Working {
   valueMw: number | null;
   threshold: { value: number; frequencyMhz: number } | null;
   reason: string | null;
+  /** Set where the rule's own rounding decides, and not value against threshold. */
+  rounded?: { value: number; unrounded: number; limit: number; exempt: boolean };
+  /** How the threshold was found, where the rule's table does not show it. */
+  remark?: string;
+  /** The cells of the test's grid that gave the threshold. */
+  cells?: GridCell[];
+  /** The figures behind it that no source confirms. */
+  recalled?: string[];
+}
+
+export interface GridCell {
+  mw: number;
+  /** A source shows it. Any other is recalled from memory. */
+  isConfirmed: boolean;
+}
+
+/** Thresholds by frequency and distance. */
+export interface ThresholdGrid {
+  title: string;
+  distances: string[];
+  rows: { frequency: string; cells: GridCell[] }[];
 }
 
 export interface ThresholdRow extends Piece {
@@ -31,7 +61,8 @@ export interface ExemptionTest {
   /** The quantity that is held against the threshold. */
   compares: string;
   table?: { heading: string; rows: ThresholdRow[] };
-  run(source: Source): Working;
+  grid?: ThresholdGrid;
+  run(source: Source, wearer: Wearer): Working;
 }
 
 export interface Outcome extends Working {
@@ -44,6 +75,8 @@ export interface Outcome extends Working {
 /** One row of a radio that is on together with others. */
 export interface Member {
   id: string;
+  source: Source;
+  body: Body;
   outcomes: Outcome[];
   /** Its ratio to the general-population limit, where the calculation can judge it. */
   evaluatedRatio: number | null;
@@ -54,6 +87,9 @@ export interface Term {
   /** The test that gave the fraction; null for an evaluated ratio. */
   test: ExemptionTest | null;
   fraction: number;
+  /** An estimate, in W/kg. */
+  sar?: number;
+  recalled?: string[];
 }
 
 export interface GroupWorking {
@@ -74,18 +110,34 @@ export interface GroupTest {
 
 export const NO_CONDUCTED_POWER = 'the conducted power is not known';
 
-export function outcomeOf(test: ExemptionTest, source: Source): Outcome {
-  const working = test.run(source);
+export const NO_GAIN = 'the antenna gain is not given';
+
+/** For a test of the greater of conducted and radiated power: that value, or why there is none. */
+export function greaterOf(conductedMw: number | null, radiatedMw: number | null): Pick<Working, 'valueMw' | 'reason'> {
+  if (conductedMw === null) return { valueMw: null, reason: NO_CONDUCTED_POWER };
+  return radiatedMw === null
+    ? { valueMw: null, reason: NO_GAIN }
+    : { valueMw: Math.max(conductedMw, radiatedMw), reason: null };
+}
+
+export function outcomeOf(test: ExemptionTest, working: Working): Outcome {
   const { valueMw, threshold, reason } = working;
   const fraction = reason === null && valueMw !== null && threshold ? ratioOf(valueMw, threshold.value) : null;
-  return { ...working, test, fraction, exempt: fraction !== null && fraction <= 1 };
+  return { ...working, test, fraction, exempt: fraction !== null && (working.rounded?.exempt ?? fraction <= 1) };
 }
 
 /** The terms that a row's tests offer to a sum. */
 export function termsFrom(member: Member, tests: ExemptionTest[]): Term[] {
-  return member.outcomes.flatMap(({ test, fraction }) =>
-    fraction !== null && tests.includes(test) ? [{ id: member.id, test, fraction }] : [],
+  return member.outcomes.flatMap(({ test, fraction, recalled }) =>
+    fraction !== null && tests.includes(test) ? [{ id: member.id, test, fraction, recalled }] : [],
   );
+}
+
+/** Where every source is evaluated, a sum of evaluated terms would only call the evaluation an exemption. */
+export function evaluatedTerms(radios: Member[][]): (member: Member) => Term[] {
+  const isMixed = radios.some((rows) => rows.some((member) => member.evaluatedRatio === null));
+  return ({ id, evaluatedRatio }) =>
+    isMixed && evaluatedRatio !== null ? [{ id, test: null, fraction: evaluatedRatio }] : [];
 }
 
 /** Each row takes its smallest valid term, each radio its worst row; the sum may reach 1. No row is dropped. */
@@ -106,3 +158,8 @@ export function sumOfFractions(radios: Member[][], termsOf: (member: Member) => 
   const total = ratioOf(sum(terms.map((term) => term.fraction)), 1);
   return { terms, sum: total, exempt: total <= 1, reason: null };
 }
+
+/** The SAR tests start here, and take this distance for anything closer. */
+export const CLOSEST_CM = 0.5;
+
+export const FIVE_MM_FLOOR = '5\u00a0mm is used for a closer distance';

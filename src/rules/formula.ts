@@ -7,13 +7,13 @@ export interface Formula {
 
 const NUMBER = String.raw`\d+(?:\.\d+)?(?:e-\d+)?`;
 const POWER_LAW = new RegExp(String.raw`^(${NUMBER})(?:([ /])f(?:\^(${NUMBER}))?)?$`);
-const FRACTION_OF_F = new RegExp(`^f/(${NUMBER})$`);
+const FRACTION_OF_F = new RegExp(String.raw`^f(?:\^(${NUMBER}))?/(${NUMBER})$`);
 
-/** Reads `61.4`, `f/1500`, `180/f^2` or `0.02619 f^0.6834`. */
+/** Reads `61.4`, `f/1500`, `f^0.5/237.8`, `180/f^2` or `0.02619 f^0.6834`. */
 export function formula(typed: string): Formula {
   const text = typed.replace(/e(-\d+)/, ' × 10^$1');
-  const divisor = FRACTION_OF_F.exec(typed)?.[1];
-  if (divisor) return { text, at: (f) => f / Number(divisor) };
+  const [, power = '1', divisor] = FRACTION_OF_F.exec(typed) ?? [];
+  if (divisor) return { text, at: (f) => f ** Number(power) / Number(divisor) };
 
   const [, coefficient, operator, exponent = '1'] = POWER_LAW.exec(typed) ?? [];
   if (!coefficient) throw new Error(`Not a limit formula: ${typed}`);

@@ -1,12 +1,13 @@
 import { isPresent } from '../base/collections.js';
+import type { FrequencyRange } from '../device/units.js';
+import { FREE_SPACE_OHMS, MICROTESLA_PER_A_M } from '../device/units.js';
 import { type Formula, formula } from './formula.js';
-import { type Piece, type Span, span } from './span.js';
+import type { Lowest } from './span.js';
+import { lowestIn, type Piece, type Span, span } from './span.js';
 
 export type DensityUnit = 'mW/cm²' | 'W/m²';
 
 export const W_M2_PER: Record<DensityUnit, number> = { 'mW/cm²': 10, 'W/m²': 1 };
-
-const FREE_SPACE_OHMS = 377;
 
 /** A row as the rule prints it; an empty string is an empty cell. A `*` on the density points to a footnote. */
 export type PrintedRow = [mhz: string, e: string, h: string, density: string, minutes?: string, microtesla?: string];
@@ -20,6 +21,8 @@ export interface LimitRow {
   densityText: string;
   averaging: string;
   fluxDensity: string;
+  /** H in A/m, from the flux density where the row gives only that. */
+  magneticAt: Formula['at'] | null;
 }
 
 /** A stretch of the power density limit, in W/m². */
@@ -46,6 +49,8 @@ interface TableData {
   calculableFromMhz: number;
   /** The density column holds only above this frequency. */
   densityAboveMhz?: number;
+  /** A row's E and H bind even where it gives a density. */
+  fieldsAlsoBind?: boolean;
   rows: PrintedRow[];
 }
 
@@ -55,12 +60,13 @@ export function limitTable({
   unit,
   calculableFromMhz,
   densityAboveMhz,
+  fieldsAlsoBind,
   ...data
 }: TableData): LimitTable {
   const rows = data.rows.map(readRow);
   const pieces = rows
     .filter((row) => row.span.highMhz > calculableFromMhz)
-    .flatMap((row) => piecesOf(row, unit, densityAboveMhz ?? 0))
+    .flatMap((row) => (fieldsAlsoBind ? lowestOfAll(row, unit) : piecesOf(row, unit, densityAboveMhz ?? 0)))
     .map((piece) => ({ ...piece, span: { ...piece.span, lowMhz: Math.max(piece.span.lowMhz, calculableFromMhz) } }));
   return { title, citation, unit, rows, pieces };
 }
@@ -69,6 +75,7 @@ function readRow([mhz, e, h, density, averaging = '', fluxDensity = '']: Printed
   const cell = (text: string): Formula | null => (text ? formula(text) : null);
   const bare = density.replace(/[*()]/g, '');
   const densityFormula = cell(bare);
+  const flux = cell(fluxDensity);
   return {
     span: span(mhz),
     electric: cell(e),
@@ -77,6 +84,7 @@ function readRow([mhz, e, h, density, averaging = '', fluxDensity = '']: Printed
     densityText: density.replace(bare, densityFormula?.text ?? ''),
     averaging,
     fluxDensity,
+    magneticAt: cell(h)?.at ?? (flux && ((f) => flux.at(f) / MICROTESLA_PER_A_M)),
   };
 }
 
@@ -92,10 +100,35 @@ function piecesOf(row: LimitRow, unit: DensityUnit, densityAboveMhz: number): Li
   ];
 }
 
-function planeWaveDensity({ electric, magnetic }: LimitRow, frequencyMhz: number): number {
+function lowestOfAll(row: LimitRow, unit: DensityUnit): LimitPiece {
+  const at = (f: number): number =>
+    Math.min(planeWaveDensity(row, f), (row.density?.at(f) ?? Infinity) * W_M2_PER[unit]);
+  return { span: row.span, row, fromFields: true, at };
+}
+
+function planeWaveDensity({ electric, magneticAt }: LimitRow, frequencyMhz: number): number {
   const densities = [
     electric && electric.at(frequencyMhz) ** 2 / FREE_SPACE_OHMS,
-    magnetic && FREE_SPACE_OHMS * magnetic.at(frequencyMhz) ** 2,
+    magneticAt && FREE_SPACE_OHMS * magneticAt(frequencyMhz) ** 2,
   ];
   return Math.min(...densities.filter(isPresent));
+}
+
+/**
+ * The lowest limit on a field in the range, in V/m or A/m; null unless the table covers all of it. A row without that
+ * field gives the plane-wave equivalent of its density. Rows may overlap, where a rule guards against two effects.
+ */
+export function fieldLimitIn(
+  { rows, unit }: LimitTable,
+  field: 'electric' | 'magnetic',
+  range: FrequencyRange,
+): Lowest<Piece & { row: LimitRow }> | null {
+  const ohms = field === 'electric' ? FREE_SPACE_OHMS : 1 / FREE_SPACE_OHMS;
+  const pieces = rows.flatMap((row) => {
+    const { density } = row;
+    const own = field === 'electric' ? row.electric?.at : row.magneticAt;
+    const at = own ?? (density && ((f: number) => Math.sqrt(density.at(f) * W_M2_PER[unit] * ohms)));
+    return at ? [{ span: row.span, row, at }] : [];
+  });
+  return lowestIn(pieces, range);
 }

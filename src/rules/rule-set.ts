@@ -1,5 +1,8 @@
+import type { Use } from '../device/model.js';
+import type { Tier } from '../device/units.js';
 import type { ExemptionTest, GroupTest } from './exemption.js';
 import type { LimitTable } from './limit-table.js';
+import type { SarLimits } from './sar.js';
 
 /** One edition of one regulator's rules. Its prose is in `templates/rules/<id>.md`. */
 export interface RuleSet {
@@ -13,17 +16,24 @@ export interface RuleSet {
   country?: 'US' | 'CA';
   /** The full name under which a report cites it. */
   name: string;
+  /** Where the name depends on the kind of product. */
+  nameByUse?: Partial<Record<Use, string>>;
+  /** What it covers, where that is not every radio product. */
+  appliesTo?: string;
   dates: string;
   supersededBy?: string;
   /** Set where the rule prints both tiers as parts of one table. */
   jointTableTitle?: string;
   /** The rule refers to its columns by number. */
   numberedColumns?: boolean;
-  tables: { general: LimitTable; occupational?: LimitTable };
+  tables: Partial<Record<Tier, LimitTable>>;
+  sar?: SarLimits;
   /** Close to the body, SAR is the measure up to here, and measured power density above. */
   sarUpToMhz: number;
   /** Below this the rule limits nerve stimulation, which no power density shows. */
   nerveStimulationBelowMhz?: number;
+  /** The table's fields guard against nerve stimulation too, so a measured one can be judged there. */
+  tableCoversStimulation?: boolean;
   exemptions: ExemptionTest[];
   groupExemptions: GroupTest[];
   /** What the figures were checked against. */

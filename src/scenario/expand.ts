@@ -3,6 +3,7 @@ import { isPresent } from '../base/collections.js';
 import { InputError, type Problem } from '../base/errors.js';
 import { LIMITS } from '../base/limits.js';
 import type { Scenario, SoundMember } from '../device/scenario.js';
+import { assetFilesOf } from '../device/scenario.js';
 import { itemsOf, type MapNode, type Node, nodeAt, problemAt } from '../input/tree.js';
 import type { Members } from './family.js';
 import { carriedRecord } from './issued/record.js';
@@ -76,8 +77,7 @@ export function expand(source: FamilySource, options: LoadOptions, purpose: Purp
   for (const index of all.keys()) {
     const { scenario, assets, ...found } = resolveOnce(index);
     for (const problem of found.problems) problems.set(JSON.stringify(problem), problem);
-    for (const asset of [assets.logo, assets.templates, ...assets.fonts])
-      if (asset) files.add(source.files.absolute(asset.path));
+    for (const asset of assetFilesOf(assets)) files.add(source.files.absolute(asset.path));
     if (scenario && isSound) sound.push(soundMember(scenario, waysToOpen(index)));
   }
   const members: Members = {

@@ -1,12 +1,15 @@
 import { isPresent } from '../base/collections.js';
-import { type AntennaArray, directionalGainDbi } from '../device/antenna.js';
+import { type AntennaArray, apertureEfficiency, directionalGainDbi } from '../device/antenna.js';
 import type { TransmitterKey } from '../device/keys.js';
-import type { Output, Radiated } from '../device/model.js';
+import type { Output, Radiated, Reading } from '../device/model.js';
 import { eirpDbmOf, totalDbm } from '../device/power.js';
+import type { FrequencyRange } from '../device/units.js';
 import { AGREEMENT_DB, ROUNDING_DB } from '../quantity/level.js';
 import type { TransmitterFields } from './schema/transmitter.js';
 
 export type Complain = (key: TransmitterKey, message: string) => void;
+
+export const MISSING_GAIN = 'This is missing. A conducted power needs the antenna gain, such as "gain: 3 dBi".';
 
 function arrayOf({ power, gain, mimo, streams }: TransmitterFields, complain: Complain): AntennaArray | null {
   if (!gain) return null;
@@ -57,13 +60,45 @@ function excessDb(figure: Radiated, expectedDbm: number[], from: string, complai
   return 0;
 }
 
-/** Null where the row gives no power, or a power without a gain. */
+/** A result holds as it was found, so nothing that would scale it may stand beside it. */
+const NOT_BESIDE_A_RESULT = ['power', 'eirp', 'erp', 'field', 'gain', 'loss', 'duty', 'activity', 'diameter'] as const;
+
+function evaluatedOutput(fields: TransmitterFields, reading: Reading, complain: Complain): Output {
+  for (const key of NOT_BESIDE_A_RESULT.filter((own) => fields[own] !== null))
+    complain(key, 'This has no effect on an evaluated result. Remove one of the two keys.');
+  if (!fields.evaluated_in)
+    complain('evaluated_in', 'This is missing. Name the report that holds the result, such as "SAR report 24-117".');
+  return { kind: 'evaluated', reading, source: fields.evaluated_in ?? '', array: null };
+}
+
+/** The regions of a dish follow from its gain and diameter, which must fit each other. */
+export function checkDish(
+  { diameter }: TransmitterFields,
+  output: Output,
+  frequency: FrequencyRange,
+  complain: Complain,
+): void {
+  if (diameter === null || output.kind === 'evaluated') return;
+  const efficiency = output.array && apertureEfficiency(directionalGainDbi(output.array), diameter, frequency.lowMhz);
+  if (efficiency === null) complain('gain', 'This is missing. A dish needs its gain, such as "gain: 43 dBi".');
+  else if (efficiency > 1)
+    complain(
+      'diameter',
+      `A dish of this size cannot have this gain at ${frequency.lowMhz} MHz: its efficiency would be ${efficiency.toFixed(2)}. Check both values.`,
+    );
+}
+
+/** Null where the row gives no power. */
 export function outputOf(fields: TransmitterFields, toleranceDb: number, complain: Complain): Output | null {
+  if (fields.evaluated) return evaluatedOutput(fields, fields.evaluated, complain);
+  if (fields.evaluated_in)
+    complain('evaluated_in', 'This names the source of an evaluated result, but there is none. Remove it.');
   const array = arrayOf(fields, complain);
   const figures = radiatedFigures(fields);
   if (fields.power) {
-    if (!array) return null;
     const chainsDbm = fields.power.map((level) => level.db);
+    if (!array && figures.length > 0) complain('gain', MISSING_GAIN);
+    if (!array) return { kind: 'conducted', chainsDbm, array, statedExcessDb: 0 };
     const nominalDbm = totalDbm(chainsDbm) + directionalGainDbi(array) - (fields.loss ?? 0);
     // Labs tabulate the radiated figure with the tolerance or without it.
     const excesses = figures.map((figure) =>

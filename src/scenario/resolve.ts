@@ -4,6 +4,7 @@ import { type FileReference, type Files, fileReference } from '../base/files.js'
 import type { Device } from '../device/model.js';
 import type { HistoryEntry, Paperwork } from '../device/paperwork.js';
 import type { Assets } from '../device/scenario.js';
+import { MOBILE_DISTANCE_CM } from '../exposure/far-field.js';
 import {
   itemsOf,
   type MapNode,
@@ -18,10 +19,12 @@ import {
 } from '../input/tree.js';
 import { ruleSet } from '../rules/index.js';
 import { unresolvedIn } from './gaps.js';
+import { MISSING_GAIN } from './output.js';
 import { historySchema, type ScenarioFields, scenarioSchema } from './schema/scenario.js';
 import { validate } from './schema/validate.js';
+import { settingOf } from './setting.js';
 import { readSimultaneous } from './simultaneous.js';
-import { checkNames, idOf, readRow } from './transmitters.js';
+import { checkNames, idOf, lacksGain, readRow } from './transmitters.js';
 
 /** A history can be long, and a family's variants share it. */
 const validHistories = new WeakMap<Node, HistoryEntry[]>();
@@ -44,7 +47,7 @@ function paperworkOf(
   { product, applicant, manufacturer, lab, report }: ScenarioFields,
   history: HistoryEntry[],
 ): Paperwork {
-  const { fcc_id, ic_id, ...names } = product;
+  const { fcc_id, ic_id, use: _use, ...names } = product;
   const { logo: _, ...labDetails } = lab;
   return {
     product: { ...names, fccId: fcc_id, icId: ic_id },
@@ -59,6 +62,8 @@ function paperworkOf(
       date: report.date,
       preparedBy: report.prepared_by,
       approvedBy: report.approved_by,
+      exemptions: report.exemptions ?? 'needed',
+      captions: (report.figures ?? []).map(({ caption }) => caption),
       notes: report.notes,
       history,
     },
@@ -67,11 +72,18 @@ function paperworkOf(
 
 /** Read from the tree, so that a preview knows which files to watch even while the scenario has an error. */
 export function assetsOf(root: MapNode, files: Files): Assets {
-  const named = (...path: string[]): FileReference[] =>
+  const named = (...path: (string | number)[]): FileReference[] =>
     itemsOf(nodeAt(root, path)).map((node) => fileReference(files, toLine(node), { ...node.at, path: path.join('.') }));
+  // A signature stands only above its name.
+  const signature = (key: string): FileReference | null =>
+    (nodeAt(root, ['report', key]) && named('report', 'signatures', key)[0]) ?? null;
   const notes = nodeAt(root, ['report', 'notes']);
   return {
     logo: named('lab', 'logo')[0] ?? null,
+    signatures: { preparedBy: signature('prepared_by'), approvedBy: signature('approved_by') },
+    figures: itemsOf(nodeAt(root, ['report', 'figures'])).flatMap((_, index) =>
+      named('report', 'figures', index, 'file'),
+    ),
     templates: named('report', 'templates')[0] ?? null,
     fonts: named('report', 'fonts'),
     notesAt: notes ? { ...notes.at, path: 'report.notes' } : null,
@@ -90,25 +102,47 @@ export function resolveTree(root: MapNode, removedIds: Set<string>, problems: Pr
   checkNames(nodes, problems);
   const rows = nodes.map((node, index) => readRow(node, idOf(node, index), problems)).filter(isPresent);
   const simultaneous = readSimultaneous(nodeAt(root, ['simultaneous']), nodes, nodes.length > 0 ? problems : []);
+  const { distanceCm } = settingOf(root);
+  for (const [index, node] of nodes.entries())
+    if (lacksGain(node, distanceCm))
+      problems.push(problemAt(originAt(node, ['gain']), `${idOf(node, index)}.gain`, MISSING_GAIN));
   if (!fields) return null;
 
   const rules = unique((fields.rules ?? ['fcc', 'ised']).map(ruleSet));
   const exposure = fields.exposure ?? 'general';
   for (const { id } of rules.filter((rule) => !rule.tables[exposure])) {
-    const message = `${id} covers the general public only. Use icnirp-1998 for workers, or "exposure: general".`;
+    const message =
+      exposure === 'general'
+        ? `${id} covers workers only. Use eu for the public, or "exposure: occupational" if only trained workers are exposed.`
+        : `${id} covers the general public only. Use ${id.startsWith('eu') ? 'eu-2013-35' : 'icnirp-1998'} for workers, or "exposure: general".`;
     problems.push(problemAt(originAt(root, ['exposure']), 'exposure', message));
   }
   if (problems.length > before || rows.length === 0) return null;
 
   const transmitters = rows
     .filter(({ id }) => !removedIds.has(id))
-    .map((row) => ({ ...row, distanceCm: row.distanceCm ?? fields.distance }));
+    .map((row) => ({
+      ...row,
+      distanceCm: row.distanceCm ?? fields.distance,
+      body: row.body ?? fields.body ?? 'head-trunk',
+    }));
+  const { use } = fields.product;
+  if (
+    use === 'portable' &&
+    transmitters.every((row) => row.distanceCm >= MOBILE_DISTANCE_CM && row.output.kind !== 'evaluated')
+  ) {
+    const message =
+      'A portable product is used closer than 20 cm, but no antenna is. Give the distance at which it is used, or "use: mobile".';
+    problems.push(problemAt(originAt(root, ['product', 'use']), 'product.use', message));
+    return null;
+  }
   const radios = new Set(transmitters.map(({ radio }) => radio));
   return {
     ...paperworkOf(fields, history),
     rules: rules.map(({ id }) => id),
     exposure,
     reflection: fields.reflection ?? 'none',
+    use,
     transmitters,
     simultaneous: Array.isArray(simultaneous)
       ? simultaneous.map((set) => set.filter((radio) => radios.has(radio)))

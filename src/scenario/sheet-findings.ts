@@ -48,7 +48,10 @@ function chainDoubts(chains: Transmitter[][], sets: Set<string>[], originOf: (ro
   const open = chains.filter((rows) => rows.length > 1 && !isSummed(rows));
   const [first] = open;
   if (!first) return [];
-  const eirpMw = (row: Transmitter): number => emissionOf(row, 0).eirpMw;
+  const eirpMw = (row: Transmitter): number => {
+    const emission = emissionOf(row, 0);
+    return emission.eirpMw ?? emission.conductedMw ?? 1;
+  };
   const others = open.flatMap((rows) =>
     rows.map((row) => [row.id, raisedBy(toDb(sum(rows.map(eirpMw)) / eirpMw(row)))] as const),
   );

@@ -3,17 +3,20 @@ import type { Problem } from '../base/errors.js';
 import { quoted } from '../base/suggest.js';
 import { oneLine } from '../base/text.js';
 import { RADIATED_KEYS } from '../device/keys.js';
-import type { Transmitter } from '../device/model.js';
+import type { Body, Transmitter } from '../device/model.js';
 import { spectrumOf } from '../device/spectrum.js';
 import { DIPOLE_GAIN_DBI } from '../device/units.js';
+import { MOBILE_DISTANCE_CM } from '../exposure/far-field.js';
 import { type Node, nodeAt, originAt, problemAt, textAt } from '../input/tree.js';
-import { type Complain, outputOf, toleranceDbOf } from './output.js';
+import { readDistance } from '../quantity/distance.js';
+import { attempt } from '../quantity/spelling.js';
+import { type Complain, checkDish, outputOf, toleranceDbOf } from './output.js';
 import { TOP_LEVEL_KEYS } from './schema/scenario.js';
 import { transmitterSchema } from './schema/transmitter.js';
 import { validate } from './schema/validate.js';
 
-/** A transmitter that may still take its distance from the scenario. */
-type Row = Omit<Transmitter, 'distanceCm'> & { distanceCm: number | null };
+/** A transmitter that may still take its distance and its place on the body from the scenario. */
+type Row = Omit<Transmitter, 'distanceCm' | 'body'> & { distanceCm: number | null; body: Body | null };
 
 export function idOf(row: Node, index: number): string {
   return oneLine(textAt(row, 'id') ?? `tx${index + 1}`);
@@ -42,10 +45,8 @@ export function readRow(node: Node, id: string, problems: Problem[]): Row | null
       problems.push(problemAt(entry.keyAt, `${id}.${key}`, 'This has no value. Give one, or remove the key.'));
     }
   }
-  if (!['power', ...RADIATED_KEYS].some((key) => nodeAt(node, [key]))) {
+  if (!['power', 'evaluated', ...RADIATED_KEYS].some((key) => nodeAt(node, [key]))) {
     complain('power', 'This is missing. Give power with gain, or one of eirp, erp and field.');
-  } else if (nodeAt(node, ['power']) && !nodeAt(node, ['gain'])) {
-    complain('gain', 'This is missing. A conducted power needs the antenna gain, such as "gain: 3 dBi".');
   }
   if (!nodeAt(node, ['frequency']) && !nodeAt(node, ['band']) && !fields)
     complain('frequency', 'This is missing. Add a frequency or a range, such as 2412-2462 MHz.');
@@ -56,6 +57,7 @@ export function readRow(node: Node, id: string, problems: Problem[]): Row | null
 
   const toleranceDb = toleranceDbOf(fields, complain);
   const output = outputOf(fields, toleranceDb, complain);
+  if (output && !('refusal' in spectrum)) checkDish(fields, output, spectrum.frequency, complain);
   if (!output || 'refusal' in spectrum || problems.length > before) return null;
   const caps = [fields.eirp_cap?.db, fields.erp_cap && fields.erp_cap.db + DIPOLE_GAIN_DBI].filter(isPresent);
   const row: Row = {
@@ -72,11 +74,21 @@ export function readRow(node: Node, id: string, problems: Problem[]): Row | null
     toleranceDb,
     lossDb: fields.loss ?? 0,
     duty: fields.duty ?? 1,
+    activity: fields.activity ?? 1,
     distanceCm: fields.distance,
+    body: fields.body,
+    diameterCm: fields.diameter,
     capDbm: caps.length > 0 ? Math.min(...caps) : null,
   };
   validRows.set(node, row);
   return row;
+}
+
+/** Only closer than 20 cm may a conducted power go without its gain. */
+export function lacksGain(node: Node, scenarioCm: number | null): boolean {
+  if (!nodeAt(node, ['power']) || nodeAt(node, ['gain'])) return false;
+  const own = attempt(() => (nodeAt(node, ['distance']) ? readDistance(textAt(node, 'distance') ?? '') : scenarioCm));
+  return typeof own !== 'number' || own >= MOBILE_DISTANCE_CM;
 }
 
 /** Taken as a name, one of these would make its rows alternatives, and keep them out of each other's sums. */

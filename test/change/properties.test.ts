@@ -105,7 +105,8 @@ test.each([
         const eirps = ROWS.map((_, index) => value(index, 'power') + value(index, 'gain'));
         seen[modelPasses(eirps) ? 'passes' : 'fails']++;
         if (!modelPasses(eirps)) expect(verdict).toBe('exceeds');
-        if (isIssued) expect(warnings.filter(({ code }) => code !== 'rows-summed')).toEqual([]);
+        if (isIssued)
+          expect(warnings.filter(({ code }) => !['rows-summed', 'aperture-near-field'].includes(code))).toEqual([]);
         if (warnings.some(({ code }) => code === 'stale-override')) continue;
         expect(evaluations[0].transmitters.map(({ eirp_mw }) => dbm(eirp_mw))).toEqual(
           typed.order.map((index) => expect.closeTo(eirps[index], 5)),

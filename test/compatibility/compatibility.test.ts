@@ -44,6 +44,24 @@ test.each(Object.entries(JSON.parse(readFileSync(frozen('format-1-results.json')
   },
 );
 
+test('the keys for portable products, results and dishes', async () => {
+  const [{ verdict, evaluations }] = (await library.load(frozen('format-1/sources.yaml'))).map(library.assess);
+  const [sar, tag, dish] = evaluations[0].transmitters;
+  // 2 of 4 W/kg; 7.5 × 5 mm / √2.45; a quarter of 9.2049 W/m².
+  expect([verdict, sar.ratio, tag.exemptions[0].threshold_mw, dish.density_w_m2]).toEqual([
+    'exempt',
+    0.5,
+    expect.closeTo(23.958, 3),
+    expect.closeTo(2.3012, 4),
+  ]);
+  expect(Object.keys({ ...sar.evaluated, ...tag.exempt_range, ...dish.dish }).join(' ')).toBe(
+    'quantity value limit source key unit max_level max_level_combined min_distance_cm efficiency region surface_w_m2 near_field_w_m2 near_field_end_cm far_field_start_cm far_field_w_m2',
+  );
+  expect(await library.renderHtml((await library.load(frozen('format-1/sources.yaml')))[0])).toMatch(
+    /Figure 1\. The mark.*Signature of A/s,
+  );
+});
+
 test('a format 1 history and template override', async () => {
   const html = await library.renderHtml((await library.load(frozen('format-1/every-key.yaml')))[0]);
   expect(html).toContain(
@@ -68,11 +86,15 @@ test('the records of a format 1 history', async () => {
 test('the fields of the JSON result', async () => {
   const { stdout } = await run(folder(), ['check', frozen('format-1/every-key.yaml'), '--json']);
   const result = JSON.parse(stdout);
+  const [table] = JSON.parse((await run(folder(), ['check', frozen('format-1/tables.json'), '--json'])).stdout).tables;
   const [evaluation] = result.reports[0].evaluations;
   for (const [object, fields] of [
     [result, 'format reports errors tables'],
-    [result.tables[0], 'file sheet rows columns confirmed differing'],
-    [result.tables[0].columns[0], 'column heading key unit role meaning'],
+    [table, 'file sheet rows columns confirmed differing'],
+    [table.columns[0], 'column heading key unit role meaning'],
+    [evaluation, 'min_exempt_distance_cm'],
+    [evaluation.transmitters[0], 'evaluated dish exempt_range'],
+    [evaluation.transmitters[0].exemptions[0], 'numeric'],
     [result.reports[0], 'id variant what_if verdict warnings evaluations'],
     [
       evaluation,

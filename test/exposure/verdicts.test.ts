@@ -19,14 +19,14 @@ test.each([
   [
     'a low ratio closer than 20 cm, where nothing exempts',
     small(1),
-    { distance: '19.9 cm', rules: ['ised'] },
+    { distance: '19.9 cm', rules: ['au'] },
     'needs-evaluation',
   ],
   ['5 W into 20 dBi', { frequency: '444 MHz', power: '5 W', gain: '20 dBi' }, { distance: '1 m' }, 'exceeds'],
   ['2.5 W over 699-960 MHz', { frequency: '699-960 MHz', eirp: '2.5 W' }, {}, 'exceeds'],
   ['3 mW into -10 dBi at 5 mm', small(3, { gain: '-10 dBi' }), worn, 'needs-evaluation'],
   ['2.5 mW into 0 dBi at 5 mm', small(2.5), worn, 'exempt'],
-  ['2.5 mW at 4 mm', small(2.5), { distance: '4 mm' }, 'needs-evaluation'],
+  ['2.5 mW at 4 mm', small(2.5), { distance: '4 mm' }, 'exempt'],
   [
     '1 mW, reached through a tolerance',
     small(1, { power: '-1 ± 1 dBm', gain: '20 dBi' }),
@@ -75,7 +75,7 @@ test.each([
 });
 
 test('a report takes the worst of its rule sets', async () => {
-  const { verdict, evaluations } = await resultFor(device(small(2), { ...worn, rules: ['fcc', 'ised'] }));
+  const { verdict, evaluations } = await resultFor(device(small(2), { ...worn, rules: ['fcc', 'au'] }));
   expect([verdict, ...evaluations.map((own) => own.verdict)]).toEqual([
     'needs-evaluation',
     'exempt',

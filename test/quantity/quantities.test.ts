@@ -163,8 +163,8 @@ const REFUSED = {
     [/no unit/, '0.5'],
   ],
   distance: [
-    [/not above zero/, '0 cm', '-1 cm'],
-    [/cannot be read/, '< 20 cm'],
+    [/not above zero/, '-1 cm'],
+    [/how close people come/, '< 20 cm'],
     [/disagree/, '10 in (20 cm)'],
   ],
   frequency: [

@@ -77,7 +77,7 @@ describe.each(['classic', 'lab'])('in %s, prose follows the result', (layout) =>
   test("over Canada's limit", async () => {
     const { text, code } = await print(MIC_B_TODAY.replace('29 dBm', '29.3 dBm'));
     expect(text).toMatch(
-      /exceeds the ISED limit for Canada.*1\.022.*exceeds the limit for general population\/uncontrolled exposure in Canada/,
+      /exceeds the ISED limit for Canada.*1\.022.*exceeds the limit for general public exposure in Canada/,
     );
     expect(text).not.toMatch(PASSING);
     expect(code).toBe(1);

@@ -149,6 +149,10 @@ const STEPS = {
   'icnirp-1998': [0, 0.035],
   'icnirp-2020': [0, 0.022],
   'au-rps-s1': [0, 0.022],
+  'fcc-2021-v06': [0.0025, 0.003],
+  'eu-2013-35': [0, 0.044],
+  'jp-radio-act': [0, 0.003],
+  'kr-emf': [0, 0.035],
 };
 
 describe.each(RULE_SETS)('$id', ({ id, tables }) => {

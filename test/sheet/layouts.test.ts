@@ -203,7 +203,7 @@ LTE B7;2500 à 2570;24,0;3,0;501,2;0,997;5,50;18,1`,
 ];
 
 /** These speak of the product, not of its table. */
-const NOT_OF_THE_SHEET = ['rows-summed', 'duty-source-based'];
+const NOT_OF_THE_SHEET = ['rows-summed', 'duty-source-based', 'v06-exclusion'];
 
 test.each(LAYOUTS)('%s', async (_, content, eirps, more = {}) => {
   const sheet = await read(content, 't', 'transmitters', more);

@@ -3,6 +3,7 @@ import type { Verdict } from '../../exposure/verdict.js';
 import { fixed, ratioText, roundedDown } from '../../report/rounding.js';
 import { shortened } from '../../report/wording.js';
 import { columns } from './columns.js';
+import { exemptRangeLines, leastExemptLine } from './exempt-range.js';
 import { styled, verdictText } from './terminal.js';
 
 function verdicts(old: Verdict | null | undefined, current: Verdict | null | undefined): string {
@@ -15,15 +16,17 @@ function standingRow({ rule, old, new: current }: EvaluationDiff): string[] {
   return [
     rule,
     both(({ ratio }) => (ratio === null ? null : ratioText(ratio))),
-    both(({ margin_db }) => (margin_db === null ? null : roundedDown(margin_db, 2))),
+    both(({ margin_db, in_coil_field: isOfCoil }) =>
+      margin_db === null || isOfCoil ? null : roundedDown(margin_db, 2),
+    ),
     verdicts(old?.verdict, current?.verdict),
   ];
 }
 
 function adviceLines({ rule, headroom, remedy }: EvaluationDiff): string[] {
   if (!remedy) {
-    const left = headroom.flatMap(({ transmitter, headroom_db }) =>
-      headroom_db === null ? [] : [`${transmitter} ${roundedDown(headroom_db, 2)} dB`],
+    const left = headroom.flatMap(({ transmitter, headroom_db, in_coil_field }) =>
+      headroom_db === null || in_coil_field ? [] : [`${transmitter} ${roundedDown(headroom_db, 2)} dB`],
     );
     return left.length > 0 ? [`  Headroom left under ${rule}: ${left.join(', ')}`] : [];
   }
@@ -38,6 +41,17 @@ function adviceLines({ rule, headroom, remedy }: EvaluationDiff): string[] {
   return [
     `  No headroom under ${rule}. To pass, ${ways.length > 1 ? 'any one of these is enough' : 'this is enough'}:`,
     ...ways.map((way) => `    ${way}`),
+  ];
+}
+
+function rangeLines({ rule, exempt_range: range }: EvaluationDiff): string[] {
+  const lines =
+    range?.transmitters.flatMap((own) => exemptRangeLines(own).map((line) => `    ${own.transmitter}: ${line}`)) ?? [];
+  if (!range || lines.length === 0) return [];
+  return [
+    `  Exemption under ${rule}:`,
+    ...lines,
+    ...(range.transmitters.length > 1 ? leastExemptLine(range.min_distance_cm) : []),
   ];
 }
 
@@ -68,7 +82,7 @@ export function diffText({
     '',
     columns([['Rule set', 'Worst ratio', 'Margin (dB)', 'Verdict'], ...evaluations.map(standingRow)], 'llll'),
     '',
-    ...evaluations.flatMap(adviceLines),
+    ...evaluations.flatMap((evaluation) => [...adviceLines(evaluation), ...rangeLines(evaluation)]),
   ]
     .join('\n')
     .trimEnd();

@@ -1,7 +1,9 @@
 import type { FrequencyRange } from '../../device/units.js';
 import { exact, rangeText } from '../../report/rounding.js';
+import type { ThresholdGrid } from '../../rules/exemption.js';
 import type { LimitRow, LimitTable } from '../../rules/limit-table.js';
 import type { RuleSet } from '../../rules/rule-set.js';
+import type { SarLimits } from '../../rules/sar.js';
 import { lowestIn } from '../../rules/span.js';
 import { columns } from './columns.js';
 import { styled } from './terminal.js';
@@ -29,10 +31,27 @@ function tableText({ title, unit, rows }: LimitTable): string {
   return `${title.replace('\n', ': ')}\n${columns(lines, 'llllll')}`;
 }
 
+function gridText({ distances, rows }: ThresholdGrid): string {
+  const lines = rows.map(({ frequency, cells }) => [
+    frequency,
+    ...cells.map(({ mw, isConfirmed }) => `${mw}${isConfirmed ? ' ' : '?'}`),
+  ]);
+  return `\n${columns([['MHz \\ mm', ...distances.map((mm) => `${mm} `)], ...lines], `l${'r'.repeat(distances.length)}`)}\n  In mW. A ? marks a cell that is recalled, and was not checked against the original.`;
+}
+
+function sarText({ citation, limits }: SarLimits): string {
+  const rows = Object.entries(limits).flatMap(([tier, byBody]) =>
+    Object.entries(byBody).map(([body, { wKg, grams }]) => [tier, body, `${wKg} W/kg over ${grams} g`]),
+  );
+  return `Local SAR limits (${citation})\n${columns(rows, 'lll', 0)}`;
+}
+
 export function ruleText({
   id,
   name,
   dates,
+  appliesTo,
+  sar,
   supersededBy,
   tables,
   exemptions,
@@ -40,15 +59,17 @@ export function ruleText({
   provenance,
   unconfirmed,
 }: RuleSet): string {
-  const tests = exemptions.map(({ id: test, citation, compares, table }) => {
+  const tests = exemptions.map(({ id: test, citation, compares, table, grid }) => {
     const rows = table
       ? `\n${columns([['f (MHz)', table.heading], ...table.rows.map(({ span, text }) => [span.text, text])], 'll')}`
       : '';
-    return `Exemption ${test} (${citation}) compares ${compares}${rows}`;
+    return `Exemption ${test} (${citation}) compares ${compares}${rows}${grid ? gridText(grid) : ''}`;
   });
   return [
     `${styled('bold', id)}: ${name}\n${dates}${supersededBy ? `; superseded by ${supersededBy}` : ''}`,
+    ...(appliesTo ? [`Applies to: ${appliesTo}`] : []),
     ...Object.values(tables).map(tableText),
+    ...(sar ? [sarText(sar)] : []),
     ...tests,
     ...groupExemptions.map(({ id: test, citation }) => `Exemption ${test} (${citation}) covers radios on together`),
     `Checked against: ${provenance}\nUnconfirmed:\n${unconfirmed.map((point) => `  - ${point}`).join('\n')}`,

@@ -1,11 +1,12 @@
 import { isPresent } from '../../base/collections.js';
 import type { Scenario, SoundMember } from '../../device/scenario.js';
+import { nameFor } from '../../exposure/evaluate.js';
 import { passes } from '../../exposure/verdict.js';
 import { ruleSet } from '../../rules/index.js';
 import type { AssetFiles } from '../assets.js';
 import { compose } from '../compose.js';
 import type { ReportDocument } from '../document.js';
-import { embedLogo } from '../logo.js';
+import { embedImages } from '../images.js';
 import { ratioText, roundedDown } from '../rounding.js';
 import type { Shipped } from '../shipped.js';
 import { themeWith } from '../template/theme.js';
@@ -90,11 +91,12 @@ export async function renderSummary(
 ): Promise<ReportDocument> {
   const common = commonScenario(members);
   const theme = await themeWith(shipped, files.overrides);
+  const images = embedImages(files);
   const verdicts = rows.map(({ verdict }) => verdict);
   const worstCases = ruleIdsOf(rows).map((rule) => ({ ...(worstRow(rows, rule) as SummaryRow), rule }));
   const view = {
     product: common.product,
-    lab: labDetails(common.lab, files.logo && embedLogo(files.logo).uri),
+    lab: labDetails(common.lab, images.logo),
     running: runningText(common, false),
     whatIf: common.whatIf,
     counts: {
@@ -105,7 +107,7 @@ export async function renderSummary(
     },
     worstModel: nameOf(worstRow(rows)),
     worstCases: table<(typeof worstCases)[number]>(null, worstCases, [
-      { title: 'Rule Set', style: 'label', cell: ({ rule }) => ruleSet(rule).name },
+      { title: 'Rule Set', style: 'label', cell: ({ rule }) => nameFor(ruleSet(rule), common) },
       { title: 'Worst-Case Model', style: 'label', cell: nameOf },
       ...ruleColumns<(typeof worstCases)[number]>(({ rule }) => rule, ''),
     ]),
@@ -117,6 +119,7 @@ export async function renderSummary(
     running: view.running,
     body: theme.engine.render('family-summary', view),
     isTagged: rows.length <= MOST_MODELS_TAGGED,
+    imagesAt: images.places,
     warnings: [],
   };
   return compose(draft, members, theme, files);

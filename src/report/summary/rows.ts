@@ -1,5 +1,6 @@
 import { maxBy, unique } from '../../base/collections.js';
 import type { Assessment } from '../../exposure/assess.js';
+import { hasMargin } from '../../exposure/simultaneous.js';
 import { severity, type Verdict } from '../../exposure/verdict.js';
 
 /** One model of a family. It holds only what the summary prints, so that a large family stays small in memory. */
@@ -22,7 +23,7 @@ export function summaryRow({ scenario, verdict, evaluations }: Assessment, files
       rule: rule.id,
       verdict,
       ratio: worst?.ratio ?? null,
-      marginDb: worst?.marginDb ?? null,
+      marginDb: worst && hasMargin(worst) ? worst.marginDb : null,
     })),
     files,
   };

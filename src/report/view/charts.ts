@@ -2,8 +2,10 @@ import { scaleLinear, scaleLog } from 'd3-scale';
 import { sum } from '../../base/collections.js';
 import type { Evaluation } from '../../exposure/evaluate.js';
 import { MOBILE_DISTANCE_CM, ratioAt } from '../../exposure/far-field.js';
+import { hasMargin } from '../../exposure/simultaneous.js';
 import { against, exact, ratioText, roundedUp } from '../rounding.js';
 import { shortened } from '../wording.js';
+import type { Naming } from './names.js';
 
 // Geometry only; the partials draw it. Both charts label their marks directly, so they need no colour.
 
@@ -44,10 +46,13 @@ function tenths(value: number): number {
 }
 
 /** Each radio's share of the limit in the worst case, each bar starting where the one before ends. */
-export function shareChart({ worst }: Evaluation): ShareChart | null {
+export function shareChart({ worst }: Evaluation, naming: Naming): ShareChart | null {
   if (!worst) return null;
   const shares = worst.members
-    .map(({ emission, comparison }) => ({ label: shortened(emission.transmitter.radio, 20), ratio: comparison.ratio }))
+    .map(({ emission, comparison }) => ({
+      label: shortened(naming.row(emission.transmitter.id), 26),
+      ratio: comparison.ratio,
+    }))
     .sort((a, b) => b.ratio - a.ratio);
   const rest = shares.length > MOST_BARS ? shares.splice(MOST_BARS - 1) : [];
   if (rest.length > 0) shares.push({ label: `${rest.length} others`, ratio: sum(rest.map(({ ratio }) => ratio)) });
@@ -92,7 +97,7 @@ function ticksOf(scale: ReturnType<typeof scaleLog<number>>, steps: number[]): T
 
 /** The worst sum of ratios with every antenna at one distance. On logarithmic axes it is a straight line. */
 export function distanceChart({ worst, transmitters }: Evaluation): DistanceChart | null {
-  if (!worst) return null;
+  if (!worst?.minDistanceCm || !hasMargin(worst) || transmitters.some(({ dish }) => dish)) return null;
   const [left, right, top, bottom] = [70, 645, 8, 168];
   const distances = new Set(transmitters.map(({ emission }) => emission.distanceCm));
   const reach = worst.minDistanceCm;

@@ -1,20 +1,30 @@
 import { isPresent, sum } from '../../base/collections.js';
 import type { Evaluation } from '../../exposure/evaluate.js';
-import { isJudged, type Standalone } from '../../exposure/standalone.js';
+import { isClose } from '../../exposure/reading.js';
+import type { Standalone } from '../../exposure/standalone.js';
+import { allowanceTable, hasAllowances } from './allowances.js';
 import { type Context, densityTexts, transmitterOf } from './context.js';
+import { dishTables } from './dishes.js';
 import { exemptionTables } from './exemptions.js';
 import { sharedLimit } from './limit-tables.js';
-import { needsWorking, parametersTable } from './parameters.js';
-import { allowanceTable, combinationTables, inputColumns, standaloneTable } from './results.js';
-import { type Column, type TableView, table, totalColumn } from './table.js';
+import { evaluatedTable, parametersTable, showsParameters } from './parameters.js';
+import { combinationTables, inputColumns, rowsToTabulate, standaloneTable } from './results.js';
+import { type Column, orNone, type TableView, table, totalColumn } from './table.js';
 
 export interface ClassicView {
   /** The table that states the parameters within which the analysis holds. */
   validWithin: string;
+  /** The report is about a portable product, and so begins with its exemptions. */
+  leadsWithExemptions: boolean;
+  /** The sections' numbers; null for one that is left out. */
+  numbers: Record<'standalone' | 'simultaneous', number | null>;
+  isAllCollocated: boolean;
   parameters: TableView | null;
+  evaluated: TableView | null;
   standalone: TableView[];
   collocatedAlone: TableView[];
   simultaneous: TableView[];
+  dishes: TableView[];
   allowances: TableView[];
   /** Null where no exemption is worth showing. */
   exemptions: { number: number; rules: { id: string; tables: TableView[] }[] } | null;
@@ -27,7 +37,10 @@ const MOST_RULES_SIDE_BY_SIDE = 2;
 /** Densities may be added only where all rows share one limit; a failure needs its limit and ratio beside it. */
 function canAddDensities({ assessment: { evaluations } }: Context): boolean {
   const fits = (evaluation: Evaluation): boolean =>
-    evaluation.verdict === 'compliant' && sharedLimit(evaluation) !== null && evaluation.sets.length <= 1;
+    evaluation.verdict === 'compliant' &&
+    sharedLimit(evaluation) !== null &&
+    evaluation.sets.length <= 1 &&
+    !evaluation.transmitters.some(({ loop }) => loop);
   return evaluations.length <= MOST_RULES_SIDE_BY_SIDE && evaluations.every(fits);
 }
 
@@ -40,12 +53,15 @@ function densityTable(context: Context, caption: string, rows: Standalone[], has
     const title = `${context.labelOf(evaluation)} Power Density`;
     const { unit } = evaluation.table;
     const text = (densityWm2: number): string => densityTexts(context, evaluation, densityWm2, Infinity)[0];
-    const own: Column<Standalone> = { title, unit, cell: ({ densityWm2 }) => text(densityWm2) };
+    const own: Column<Standalone> = { title, unit, cell: ({ densityWm2 }) => orNone(densityWm2, text) };
     return hasTotals
-      ? [own, totalColumn(`Total ${title}`, unit, rows, text(sum(rows.map(({ densityWm2 }) => densityWm2))), false)]
+      ? [
+          own,
+          totalColumn(`Total ${title}`, unit, rows, text(sum(rows.map(({ densityWm2 }) => densityWm2 ?? 0))), false),
+        ]
       : [own];
   });
-  return table(caption, rows, [...context.naming.columns(transmitterOf), ...inputColumns(context), ...densities]);
+  return table(caption, rows, [...context.naming.columns(transmitterOf), ...inputColumns(context, rows), ...densities]);
 }
 
 export function classicView(context: Context): ClassicView {
@@ -82,7 +98,7 @@ export function classicView(context: Context): ClassicView {
       return rows.length > 0 ? [densityTable(context, `Table ${letter}${about && `—${about}`}`, rows, false)] : [];
     }
     return lettered(letter, (evaluation, caption) => {
-      const rows = evaluation.transmitters.filter(pick(evaluation));
+      const rows = rowsToTabulate(evaluation).filter(pick(evaluation));
       return rows.length > 0 ? [standaloneTable(context, evaluation, rows, caption(about))] : [];
     });
   };
@@ -91,42 +107,54 @@ export function classicView(context: Context): ClassicView {
   const simultaneous = addsDensities
     ? [members && densityTable(context, 'Table B', members, true)].filter(isPresent)
     : lettered('B', (evaluation, caption) => combinationTables(context, evaluation, caption));
-  const hasSets = evaluations.some(({ sets }) => sets.length > 0);
-  const hasCap = ({ transmitters }: Evaluation): boolean =>
-    transmitters.some(({ allowance }) => allowance.capDbm !== null);
-  const showsExemptions = ({ transmitters, exempt }: Evaluation): boolean => exempt || !transmitters.every(isJudged);
-  const exempting = evaluations.filter(
-    (evaluation) => evaluation.rule.exemptions.length > 0 && showsExemptions(evaluation),
-  );
-  const exemptions = lettered('E', (evaluation, caption) =>
-    exempting.includes(evaluation) ? exemptionTables(context, evaluation, caption) : [],
-  );
-  const perRule = exemptions.length / exempting.length;
-  const parameters = scenario.transmitters.some(needsWorking)
-    ? parametersTable(context, 'Table P—Transmitter parameters')
-    : null;
-  const isAllInTableB = members?.length === scenario.transmitters.length;
+  // Each rule set's tables are made in turn, so their number tells which are whose.
+  const counts = new Map<Evaluation, number>();
+  const exemptions = lettered('E', (evaluation, caption) => {
+    const tables = exemptionTables(context, evaluation, caption);
+    counts.set(evaluation, tables.length);
+    return tables;
+  });
+  const exempting = evaluations
+    .map((evaluation) => ({ id: evaluation.rule.id, tables: exemptions.splice(0, counts.get(evaluation)) }))
+    .filter(({ tables }) => tables.length > 0);
+  const hasPowers = assessment.emissions.some(({ declaredDbm }) => declaredDbm !== null);
+  const parameters =
+    hasPowers && showsParameters(context) ? parametersTable(context, 'Table P—Transmitter parameters') : null;
+  const evaluated = evaluatedTable(context, () => 'Table R—Results of existing evaluations');
+  const [standalone, collocatedAlone] = [
+    alone('A', '', () => isOwn),
+    alone('C', 'collocated transmitters, each alone', isLeftOut),
+  ];
+  const leadsWithExemptions = exempting.length > 0 && scenario.transmitters.some(isClose);
+  const hasResults = standalone.length + collocatedAlone.length + simultaneous.length > 0 || !leadsWithExemptions;
+  const sections = [
+    leadsWithExemptions && 'exemptions',
+    hasResults && 'standalone',
+    simultaneous.length > 0 && 'simultaneous',
+    'exemptions',
+  ].filter(isPresent);
+  const numberOf = (section: string): number | null => sections.indexOf(section) + 1 || null;
+  const stating = [parameters && 'Table P', evaluated && 'Table R'].filter(isPresent).join(' and ');
   return {
-    validWithin: parameters ? 'Table P' : isAllInTableB ? 'Table B' : 'the tables below',
+    validWithin:
+      stating || (members?.length === scenario.transmitters.length && addsDensities ? 'Table B' : 'the tables below'),
+    leadsWithExemptions,
+    isAllCollocated: scenario.transmitters.every(({ collocated }) => collocated),
+    numbers: { standalone: numberOf('standalone'), simultaneous: numberOf('simultaneous') },
     parameters,
-    standalone: alone('A', '', () => isOwn),
-    collocatedAlone: alone('C', 'collocated transmitters, each alone', isLeftOut),
+    evaluated,
+    standalone,
+    collocatedAlone,
     simultaneous,
+    dishes: lettered('D', (evaluation, caption) =>
+      dishTables(context, evaluation, (name) => caption(`regions of ${name}`)),
+    ),
     allowances: lettered('M', (evaluation, caption) =>
-      hasCap(evaluation) || evaluation.verdict === 'exceeds'
+      hasAllowances(evaluation)
         ? [allowanceTable(context, evaluation, () => caption('margins and allowances'))].filter(isPresent)
         : [],
     ),
-    exemptions:
-      exempting.length > 0
-        ? {
-            number: hasSets ? 3 : 2,
-            rules: exempting.map(({ rule }, index) => ({
-              id: rule.id,
-              tables: exemptions.slice(index * perRule, (index + 1) * perRule),
-            })),
-          }
-        : null,
+    exemptions: exempting.length > 0 ? { number: numberOf('exemptions') as number, rules: exempting } : null,
     addsDensities,
   };
 }

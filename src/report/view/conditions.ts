@@ -1,8 +1,11 @@
-import { groupBy } from '../../base/collections.js';
+import { groupBy, unique } from '../../base/collections.js';
+import type { Transmitter, Use } from '../../device/model.js';
+import { useOf } from '../../exposure/evaluate.js';
 import { MOBILE_DISTANCE_CM } from '../../exposure/far-field.js';
+import { isClose } from '../../exposure/reading.js';
 import { setsOf } from '../../exposure/simultaneous.js';
 import { distanceText } from '../rounding.js';
-import { listText, TIER_LABELS } from '../wording.js';
+import { listText, tierLabel } from '../wording.js';
 import type { Context } from './context.js';
 
 export interface Conditions {
@@ -15,6 +18,10 @@ export interface Conditions {
   hasOneDistance: boolean;
   /** Some antenna is closer than 20 cm. */
   portable: boolean;
+  /** The kind of product, for the FCC's classes. */
+  use: Record<Use, boolean> & { name: Use };
+  /** Some antenna may touch the body, and no other is to be kept away. */
+  inContact: boolean;
   simultaneous: boolean;
   /** Each set of radios that can be on together, as a list in words. */
   sets: string[];
@@ -31,15 +38,56 @@ export interface Conditions {
   canada: boolean;
   /** A Canadian rule applies, and some antenna is at exactly 20 cm. */
   canadaAt20Cm: boolean;
+  /** Canada's limits for distant use start beyond the distance, not at it. */
+  saysMoreThan: boolean;
+  /** What else the result rests on. Each is null or empty where it rests on no such thing. */
+  restrictions: {
+    any: boolean;
+    /** The radios, where no two of them may be on together. */
+    neverTogether: string | null;
+    /** Not all radios may be on together, only those of `sets`. */
+    onlyListedSets: boolean;
+    limbWorn: string | null;
+    withLoss: string | null;
+    dishes: string | null;
+    evaluated: { transmitter: string; source: string; distance: string }[];
+  };
 }
 
 const MOST_DISTANCES = 6;
 
-export function conditionsOf({ scenario, assessment, naming }: Context): Conditions {
+function restrictionsOf(
+  { scenario, naming }: Context,
+  names: (some: Transmitter[]) => string,
+): Conditions['restrictions'] {
+  const { transmitters, antennaSpacingCm } = scenario;
+  const radios = unique(transmitters.map(({ radio }) => radio));
+  const sets = setsOf(scenario);
+  const those = (test: (transmitter: Transmitter) => boolean): string | null =>
+    names(transmitters.filter(test)) || null;
+  const restrictions = {
+    neverTogether: radios.length > 1 && sets.length === 0 ? listText(radios.map(naming.radio), 12) : null,
+    onlyListedSets: sets.length > 0 && sets.every((set) => set.length < radios.length),
+    limbWorn: those((row) => row.body === 'limb' && isClose(row)),
+    withLoss: those(({ lossDb }) => lossDb > 0),
+    dishes: those(({ diameterCm }) => diameterCm !== null),
+  };
+  const evaluated = transmitters.flatMap(({ id, output, distanceCm }) =>
+    output.kind === 'evaluated'
+      ? [{ transmitter: naming.row(id), source: output.source, distance: distanceText(distanceCm) }]
+      : [],
+  );
+  const others = [evaluated.length > 0, radios.length < transmitters.length, antennaSpacingCm !== null];
+  return { ...restrictions, evaluated, any: [...Object.values(restrictions), ...others].some(Boolean) };
+}
+
+export function conditionsOf(context: Context): Conditions {
+  const { scenario, assessment, naming } = context;
+  const use = useOf(scenario);
   const { transmitters, exposure } = scenario;
   const names = (some: typeof transmitters): string =>
     listText(
-      some.map(({ id }) => naming.inProse(id)),
+      some.map(({ id }) => naming.row(id)),
       12,
     );
   const byDistance = groupBy(transmitters, ({ distanceCm }) => distanceCm);
@@ -51,32 +99,37 @@ export function conditionsOf({ scenario, assessment, naming }: Context): Conditi
   const collocated = transmitters
     .filter((transmitter) => transmitter.collocated)
     .map(({ id, fccId, icId }) => ({
-      transmitter: naming.inProse(id),
+      transmitter: naming.row(id),
       ids: [fccId && `FCC ID ${fccId}`, icId && `IC ${icId}`].filter(Boolean).join(', '),
     }));
   const each = [...byDistance].map(([cm, some]) => ({
     distance: distanceText(cm),
     french: distanceText(cm).replace('.', ','),
-    transmitters: some.map(({ id }) => naming.inProse(id)).join(', '),
+    transmitters: some.map(({ id }) => naming.row(id)).join(', '),
   }));
   const listed = (language: 'distance' | 'french', separator: string): string =>
     each.map((own) => own[language] + (each.length > 1 ? ` (${own.transmitters})` : '')).join(separator);
   return {
-    tier: TIER_LABELS[exposure],
+    tier: tierLabel(
+      exposure,
+      assessment.evaluations.map(({ rule }) => rule),
+    ),
     occupational: exposure === 'occupational',
     distance: byDistance.size > MOST_DISTANCES ? 'the distances in the tables' : listText(distances),
     distances: each,
     hasOneDistance: byDistance.size === 1,
-    portable: transmitters.some(({ distanceCm }) => distanceCm < MOBILE_DISTANCE_CM),
+    portable: transmitters.some(isClose),
+    use: { name: use, portable: use === 'portable', mobile: use === 'mobile', fixed: use === 'fixed' },
+    inContact: byDistance.size === 1 && byDistance.has(0),
     simultaneous: sets.length > 0,
-    sets: sets.map((radios) => listText(radios, 100)),
+    sets: sets.map((radios) => listText(radios.map(naming.radio), 100)),
     alternatives: [...groupBy(transmitters, ({ radio }) => radio)].flatMap(([radio, rows]) =>
       rows.length > 1
         ? [
             {
-              radio,
+              radio: naming.radio(radio),
               transmitters: listText(
-                rows.map(({ id }) => id),
+                rows.map(({ id }) => naming.row(id)),
                 100,
               ),
             },
@@ -85,11 +138,13 @@ export function conditionsOf({ scenario, assessment, naming }: Context): Conditi
     ),
     collocated,
     collocatedInProse: collocated.map(({ transmitter, ids }) => transmitter + (ids && ` (${ids})`)).join(', '),
-    namesCollocation: sets.length > 0 || collocated.length > 0,
+    namesCollocation: collocated.length > 0,
     distanceList: { english: listed('distance', '; '), french: listed('french', ', ') },
     antennaSpacing: scenario.antennaSpacingCm === null ? null : distanceText(scenario.antennaSpacingCm),
     unitedStates: countries.includes('US'),
     canada: countries.includes('CA'),
     canadaAt20Cm: countries.includes('CA') && byDistance.has(MOBILE_DISTANCE_CM),
+    saysMoreThan: countries.includes('CA') && transmitters.some((row) => !isClose(row)),
+    restrictions: restrictionsOf(context, names),
   };
 }

@@ -3,10 +3,11 @@ import type { Scenario } from '../../device/scenario.js';
 import type { Assessment } from '../../exposure/assess.js';
 import type { Evaluation } from '../../exposure/evaluate.js';
 import type { Standalone } from '../../exposure/standalone.js';
+import { isJudged } from '../../exposure/standalone.js';
 import { W_M2_PER } from '../../rules/limit-table.js';
 import { against, fixed } from '../rounding.js';
 import { ruleLabel } from '../wording.js';
-import { type Naming, namingById, namingByLabel } from './names.js';
+import { type Naming, namingOf } from './names.js';
 
 /** What every part of one report's view needs. */
 export interface Context {
@@ -25,13 +26,20 @@ export function contextOf(assessment: Assessment): Context {
     assessment,
     scenario,
     isLab,
-    naming: isLab ? namingById() : namingByLabel(scenario.transmitters),
+    naming: namingOf(scenario.transmitters, !isLab),
     labelOf: ({ rule }) => ruleLabel(rule, rules),
   };
 }
 
 export function transmitterOf({ emission }: Standalone): Transmitter {
   return emission.transmitter;
+}
+
+/** Some row is held against the rule's table of limits. */
+export function usesTable({ transmitters }: Evaluation): boolean {
+  return transmitters.some(
+    (result) => isJudged(result) && Boolean(result.comparison.limit ?? result.comparison.reading?.row),
+  );
 }
 
 /** A density and its limit in the rule's own unit. `classic` keeps the source's digits; `lab` has one more. */

@@ -1,8 +1,11 @@
 import { isPresent } from '../../base/collections.js';
 import type { Emission } from '../../exposure/emission.js';
 import { REFLECTION_FACTORS } from '../../exposure/far-field.js';
+import { isInCoilField } from '../../exposure/loop.js';
+import { isCalculated } from '../../exposure/standalone.js';
 import { displayMaths, inlineMaths } from '../maths.js';
 import { type Html, html } from '../template/engine.js';
+import { hasAllowances } from './allowances.js';
 import type { Context } from './context.js';
 import { needsWorking } from './parameters.js';
 
@@ -29,7 +32,7 @@ export function densityEquation({ scenario: { reflection } }: Context): Equation
     String.raw`S = \frac{${reflects ? String.raw`\Gamma \cdot ` : ''}\mathrm{EIRP}}{4 \pi D^2}`,
     {
       S: 'Power density in W/m²',
-      '\\mathrm{EIRP}': 'Equivalent Isotropic Radiated Power in W',
+      '\\mathrm{EIRP}': 'Equivalent isotropically radiated power in W',
       D: 'Separation distance in m',
       '\\Gamma': reflects && `Reflection factor: ${REFLECTION_FACTORS[reflection]}, for ${reflection} reflection`,
     },
@@ -83,12 +86,36 @@ function gainEquations(emissions: Emission[]): (Equation | false)[] {
   ];
 }
 
+function dishEquations(): Equation {
+  return equation(
+    'On the axis of a dish, the regions of OET Bulletin 65 apply. The transition region lies between the two distances:',
+    String.raw`\begin{gathered} S_\mathrm{surface} = \frac{4 P}{A} \qquad S_\mathrm{near} = \frac{4 \eta P}{A} \qquad S_\mathrm{transition} = S_\mathrm{near} \frac{R_\mathrm{near}}{D} \qquad S_\mathrm{ground} = \frac{P}{A} \\ R_\mathrm{near} = \frac{d^2}{4 \lambda} \qquad R_\mathrm{far} = \frac{0.6\, d^2}{\lambda} \qquad \eta = \frac{G \lambda^2}{\pi^2 d^2} \end{gathered}`,
+    {
+      P: 'Time-averaged power at the feed in W',
+      'd,\\ A': 'Diameter in m and area in m² of the dish',
+      G: 'Gain as a ratio',
+      '\\lambda': 'Wavelength in m',
+    },
+  );
+}
+
+function loopEquation(): Equation {
+  return equation(
+    'Inside λ/2π, a source below 30 MHz is also taken as a small loop, whose magnetic field on its axis is:',
+    String.raw`H = \frac{E}{377\ \Omega} \cdot \frac{d^3 \sqrt{1 + (k D)^2}}{D^3 \sqrt{1 + (k d)^2}} \qquad k = \frac{2 \pi}{\lambda}`,
+  );
+}
+
 /** The equations beyond the density's, each only where some row uses it. */
 export function furtherEquations(
   { assessment: { emissions, evaluations }, scenario, isLab }: Context,
   addsDensities: boolean,
 ): Equation[] {
-  const { transmitters } = scenario;
+  const transmitters = scenario.transmitters.filter(({ output }) => output.kind !== 'evaluated');
+  const results = evaluations.flatMap((evaluation) => evaluation.transmitters);
+  const hasGain = transmitters.some(({ output }) => output.kind === 'conducted' && output.array);
+  const hasEirp = emissions.some(({ eirpMw }) => eirpMw !== null);
+  const activity = transmitters.some((t) => t.activity < 1);
   const radiated = transmitters.flatMap(({ output }) => (output.kind === 'radiated' ? [output.radiated.key] : []));
   const conducted = radiated.length < transmitters.length;
   const [tolerance, loss, duty] = [
@@ -97,22 +124,25 @@ export function furtherEquations(
     transmitters.some((t) => t.duty < 1),
   ];
   const included = 'EIRP in dBm, which already includes gain and loss';
-  const exponent = `P${tolerance ? ' + T' : ''}${loss ? ' - L' : ''}${conducted ? ' + G' : ''}`;
+  const exponent = `P${tolerance ? ' + T' : ''}${loss ? ' - L' : ''}${hasGain ? ' + G' : ''}`;
   const together = evaluations.some(({ combinations }) => combinations.length > 0);
-  const judged = evaluations.some(({ worst }) => worst);
+  const hasMargins = results.some((result) => isCalculated(result) && !result.dish && !isInCoilField(result.emission));
+  const printsMargins = hasMargins && !addsDensities && (isLab || together || evaluations.some(hasAllowances));
   return [
-    (isLab || transmitters.some(needsWorking)) &&
+    hasEirp &&
+      (isLab || transmitters.some(needsWorking)) &&
       equation(
         'The time-averaged EIRP follows from the declared figures:',
-        String.raw`\mathrm{EIRP} = ${duty ? String.raw`\delta \cdot ` : ''}10^{(${exponent})/10}\ \mathrm{mW}`,
+        String.raw`\mathrm{EIRP} = ${duty ? String.raw`\delta \cdot ` : ''}${activity ? String.raw`a \cdot ` : ''}10^{(${exponent})/10}\ \mathrm{mW}`,
         {
           P: !conducted
             ? `Declared ${included}`
             : `Output power in dBm, all chains added${radiated.length > 0 ? `; or declared ${included}` : ''}`,
           T: tolerance && 'Tune-up tolerance in dB',
           L: loss && 'Cable loss in dB',
-          G: conducted && 'Antenna gain in dBi',
-          '\\delta': duty && 'Source-based duty factor',
+          G: hasGain && 'Antenna gain in dBi',
+          '\\delta': duty && 'Duty factor',
+          a: activity && 'Activity factor',
         },
       ),
     radiated.includes('erp') &&
@@ -126,14 +156,15 @@ export function furtherEquations(
         d: 'Measuring distance in m',
       }),
     ...gainEquations(emissions),
+    results.some(({ dish }) => dish) && dishEquations(),
+    results.some(({ loop }) => loop) && loopEquation(),
     together &&
       !addsDensities &&
       equation(
         'Limits differ with frequency, so radios that are on together are judged by the sum of their ratios:',
         String.raw`\sum_i \frac{S_i}{S_{\mathrm{limit},i}} \le 1`,
       ),
-    judged &&
-      !addsDensities &&
+    printsMargins &&
       equation(
         'The margin, and the minimum distance at which the limit is just met, are:',
         String.raw`M = 10 \log \frac{S_\mathrm{limit}}{S}\ \mathrm{dB} \qquad D_{\min} = D \sqrt{\frac{S}{S_\mathrm{limit}}}${together ? String.raw` \qquad D_\mathrm{combined} = \sqrt{\textstyle\sum_i D_{\min,i}^2}` : ''}`,

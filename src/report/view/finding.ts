@@ -1,9 +1,11 @@
 import { groupBy, maxBy, unique } from '../../base/collections.js';
 import type { Evaluation } from '../../exposure/evaluate.js';
 import { MOBILE_DISTANCE_CM } from '../../exposure/far-field.js';
-import { isJudged, type Standalone } from '../../exposure/standalone.js';
+import { decisiveFor, decisiveForSet } from '../../exposure/reliance.js';
+import { hasMargin, isSettled } from '../../exposure/simultaneous.js';
+import { isCalculated, isJudged, type Standalone } from '../../exposure/standalone.js';
 import { passes, type Verdict } from '../../exposure/verdict.js';
-import { ratioText, roundedDown, roundedUp } from '../rounding.js';
+import { ratioText, reachText, roundedDown, roundedUp } from '../rounding.js';
 import { CAUSE_LABELS, listText, NEED_LABELS, VERDICT_LABELS } from '../wording.js';
 import { type Context, transmitterOf } from './context.js';
 
@@ -19,7 +21,8 @@ export interface VerdictView {
 
 /** What one rule set found, as the conclusion tells it. */
 export interface Finding {
-  alone: { ratio: string; transmitter: string } | null;
+  /** `measure` is what the ratio is of. */
+  alone: { ratio: string; transmitter: string; measure: string } | null;
   together: { ratio: string; transmitters: string } | null;
   ratio: string | null;
   /** The ratio leaves out what cannot be judged. */
@@ -29,13 +32,17 @@ export interface Finding {
   minDistance: string | null;
   /** The same, but never below 20 cm. */
   neededDistance: string | null;
+  /** The same with its unit. */
+  neededDistanceText: string | null;
   /** What the calculation cannot judge, grouped by cause. */
   unjudged: {
     transmitters: string;
     cause: string;
     needs: string;
     exemptAlone: boolean;
-    /** The product is exempt, so nothing more is needed. */
+    /** The tests that exempt them alone. */
+    tests: string;
+    /** They are exempt, also with the other radios on. */
     isSettled: boolean;
     /** Where these are exempt alone: what keeps the product from being so. */
     noExemptionFor: string | null;
@@ -47,6 +54,14 @@ export interface Finding {
   /** The judged transmitters that keep the product from being exempt as a whole. */
   notExempt: string | null;
   alsoExempt: boolean;
+  /** The verdict is `exempt`, though some transmitter is within its limit instead. */
+  isPartlyJudged: boolean;
+  /** The highest sum by which radios that are on together are exempt. */
+  exemptSum: string | null;
+  /** Radios whose fields below 10 MHz may add up to nerve stimulation. */
+  stimulating: string | null;
+  /** Dishes that pass at their distance, but are above the limit on their axis or their surface. */
+  hotDishes: { transmitter: string; reach: string | null }[];
 }
 
 export function verdictView(name: Verdict): VerdictView {
@@ -61,41 +76,78 @@ export function verdictView(name: Verdict): VerdictView {
   };
 }
 
-export function findingOf(
-  { naming, assessment }: Context,
-  { transmitters, combinations: [combination], worst, sets, exempt, verdict }: Evaluation,
-): Finding {
+function unjudgedOf({ transmitters, sets }: Evaluation, names: (results: Standalone[]) => string): Finding['unjudged'] {
+  const openRadios = new Set(sets.filter((set) => !isSettled(set)).flatMap(({ radios }) => radios));
+  const isOpen = (result: Standalone): boolean => openRadios.has(transmitterOf(result).radio);
+  const groups = groupBy(
+    transmitters.filter((result) => !isJudged(result)),
+    (result) => [result.causes, result.needs, result.exempt, result.exempt && isOpen(result)].join(),
+  );
+  return [...groups.values()].map((results) => {
+    const first = results[0] as Standalone;
+    return {
+      transmitters: names(results),
+      cause: listText(first.causes.map((cause) => CAUSE_LABELS[cause])),
+      needs: listText(first.needs.map((need) => NEED_LABELS[need])),
+      exemptAlone: first.exempt,
+      tests: listText(unique(results.flatMap((result) => decisiveFor(result).map(({ test }) => test.citation)))),
+      isSettled: first.exempt && !isOpen(first),
+      noExemptionFor: first.exempt && isOpen(first) ? 'the radios together' : null,
+    };
+  });
+}
+
+export function findingOf({ naming, assessment, scenario }: Context, evaluation: Evaluation): Finding {
+  const { transmitters, combinations, worst, sets, exempt, verdict } = evaluation;
+  const [combination] = combinations;
   const names = (results: Standalone[]): string =>
     listText(
-      results.map((result) => naming.inProse(transmitterOf(result).id)),
+      results.map((result) => naming.row(transmitterOf(result).id)),
       12,
     );
-  const highest = maxBy(transmitters.filter(isJudged), ({ comparison }) => comparison.ratio);
-  const unjudged = groupBy(
-    transmitters.filter((result) => !isJudged(result)),
-    ({ causes, needs, exempt }) => [causes, needs, exempt].join(),
-  );
-  const notExempt = names(transmitters.filter((result) => isJudged(result) && !result.exempt)) || null;
-  const obstacle = notExempt ?? (sets.length > 0 ? 'the radios together' : 'every transmitter');
+  const judged = transmitters.filter(isJudged);
+  const highest = maxBy(judged, ({ comparison }) => comparison.ratio);
+  const unjudged = unjudgedOf(evaluation, names);
+  const reachCm = worst && hasMargin(worst) ? worst.minDistanceCm : null;
+  const neededCm = reachCm === null ? null : Math.max(MOBILE_DISTANCE_CM, reachCm);
+  const sums = sets
+    .filter(({ isWhollyJudged }) => !isWhollyJudged)
+    .flatMap(decisiveForSet)
+    .map(({ sum }) => sum ?? Infinity);
+  const stimulating = sets.find(({ mayStimulate }) => mayStimulate);
   return {
-    alone: highest ? { ratio: ratioText(highest.comparison.ratio), transmitter: names([highest]) } : null,
+    alone: highest
+      ? {
+          ratio: ratioText(highest.comparison.ratio),
+          transmitter: names([highest]),
+          measure: judged.every(isCalculated) ? 'power density' : 'exposure',
+        }
+      : null,
     together: combination ? { ratio: ratioText(combination.ratio), transmitters: names(combination.members) } : null,
     ratio: worst && ratioText(worst.ratio),
-    isRatioPartial: worst !== null && unjudged.size > 0,
-    margin: worst && roundedDown(worst.marginDb, 2),
-    minDistance: worst && roundedUp(worst.minDistanceCm, 1),
-    neededDistance: worst && roundedUp(Math.max(MOBILE_DISTANCE_CM, worst.minDistanceCm), 1),
-    unjudged: [...unjudged.values()].map((results) => ({
-      transmitters: names(results),
-      cause: listText(unique(results.flatMap(({ causes }) => causes)).map((cause) => CAUSE_LABELS[cause])),
-      needs: listText(unique(results.flatMap(({ needs }) => needs)).map((need) => NEED_LABELS[need])),
-      exemptAlone: results.every((result) => result.exempt),
-      isSettled: verdict === 'exempt',
-      noExemptionFor: verdict !== 'exempt' && results.every((result) => result.exempt) ? obstacle : null,
-    })),
+    isRatioPartial: worst !== null && unjudged.length > 0,
+    margin: worst && hasMargin(worst) ? roundedDown(worst.marginDb, 2) : null,
+    minDistance: reachCm === null ? null : roundedUp(reachCm, 1),
+    neededDistance: neededCm === null ? null : roundedUp(neededCm, 1),
+    neededDistanceText: neededCm === null ? null : reachText(neededCm),
+    unjudged,
     passesOnlyHere: passes(verdict) && !passes(assessment.verdict),
-    isOpen: unjudged.size > 0 && verdict !== 'exempt',
-    notExempt,
-    alsoExempt: exempt && verdict === 'compliant',
+    isOpen: unjudged.length > 0 && verdict !== 'exempt',
+    notExempt: names(judged.filter((result) => !result.exempt)) || null,
+    // It is claimed only where the report shows the tests.
+    alsoExempt: exempt && verdict === 'compliant' && scenario.report.exemptions === 'all',
+    isPartlyJudged: verdict === 'exempt' && judged.length > 0,
+    exemptSum: verdict === 'exempt' && sums.length > 0 && Math.max(...sums) <= 1 ? ratioText(Math.max(...sums)) : null,
+    stimulating: stimulating ? listText(stimulating.radios.map(naming.radio), 12) : null,
+    hotDishes: transmitters
+      .filter(isCalculated)
+      .filter(
+        ({ dish, comparison }) =>
+          dish && comparison.ratio <= 1 && Math.max(dish.surface, dish.nearField) > comparison.limit.value,
+      )
+      .map((result) => ({
+        transmitter: names([result]),
+        reach: result.comparison.minDistanceCm > 0 ? reachText(result.comparison.minDistanceCm) : null,
+      })),
   };
 }

@@ -11,6 +11,11 @@ function changesText({ changes, oldValuesUnknown }: HistoryEntry): string {
   return [...lines, ...(changes.length > MOST_CHANGES ? [`and ${changes.length - MOST_CHANGES} more`] : [])].join('\n');
 }
 
+/** Such as 1, 0, 1.0, A or Rev. 01. */
+function isFirst(revision: string): boolean {
+  return /^(?:(?:rev(?:ision)?|issue|v|r)[. ]*)?(?:0*[01](?:\.0+)?|a|-|initial|original)$/i.test(revision);
+}
+
 /** The revision that this one replaces, where the history tells. */
 export function replacedRevision({ revision, history }: Paperwork['report']): string | null {
   const own = history.findLastIndex((entry) => entry.revision === revision);
@@ -30,9 +35,12 @@ export function historyTable({ revision, date, history }: Paperwork['report']): 
   const has = (name: string): boolean => history.some((entry) => entry.revision === name);
   const [first] = history;
   const before =
-    first?.replaces && !has(first.replaces) ? [plain(first.replaces, first.replacesDate, 'Earlier issue')] : [];
+    first?.replaces && !has(first.replaces)
+      ? [plain(first.replaces, first.replacesDate, isFirst(first.replaces) ? 'Initial issue' : 'Earlier issue')]
+      : [];
   const current = revision ?? (first ? null : '1');
-  const after = current && !has(current) ? [plain(current, date, 'This issue')] : [];
+  const after =
+    current && !has(current) ? [plain(current, date, !first && isFirst(current) ? 'Initial issue' : 'This issue')] : [];
   const entries = [...before, ...history, ...after];
   return table<HistoryEntry>(null, entries, [
     { title: 'Revision', style: 'label', cell: (entry) => entry.revision },

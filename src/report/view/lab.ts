@@ -2,14 +2,16 @@ import { isPresent } from '../../base/collections.js';
 import { digest } from '../../base/digest.js';
 import { VERSION } from '../../base/version.js';
 import { contentOf } from '../../device/scenario.js';
+import { allowanceTable } from './allowances.js';
 import { type DistanceChart, distanceChart, type ShareChart, shareChart } from './charts.js';
 import type { Conditions } from './conditions.js';
 import type { Context } from './context.js';
 import { coverSheet } from './cover-sheet.js';
+import { dishTables } from './dishes.js';
 import { exemptionTables } from './exemptions.js';
 import { isCoverCrowded } from './paperwork.js';
-import { parametersTable } from './parameters.js';
-import { allowanceTable, combinationTables, standaloneTable } from './results.js';
+import { evaluatedTable, parametersTable } from './parameters.js';
+import { combinationTables, rowsToTabulate, standaloneTable } from './results.js';
 import { summaryTable } from './summary-table.js';
 import { type Field, fields, type TableView } from './table.js';
 import { type Worked, workedCase } from './worked.js';
@@ -27,6 +29,9 @@ export interface RuleResults {
   resultsSection: Section;
   exemptions: TableView[];
   standalone: TableView;
+  /** Some row of that table was held against a limit. */
+  showsStandalone: boolean;
+  dishes: TableView[];
   simultaneous: TableView[];
   allowances: TableView | null;
   worked: Worked | null;
@@ -40,6 +45,7 @@ export interface LabView {
   contents: Section[];
   summary: TableView;
   parameters: TableView;
+  evaluated: TableView | null;
   results: RuleResults[];
   coverSheets: ReturnType<typeof coverSheet>[];
   frenchStandard: string;
@@ -78,7 +84,12 @@ export function labView(context: Context, conditions: Conditions): LabView {
   };
   const sections = sectionsOf(context, conditions.canada);
   const summary = summaryTable(context, conditions, numbered(sections.summary, 'Worst case under each rule set'));
-  const parameters = parametersTable(context, numbered(sections.device, "Transmitters (applicant's data)"));
+  const hasPowers = scenario.transmitters.some(({ output }) => output.kind !== 'evaluated');
+  const parameters = parametersTable(
+    context,
+    hasPowers ? numbered(sections.device, "Transmitters (applicant's data)") : '',
+  );
+  const evaluated = evaluatedTable(context, () => numbered(sections.device, 'Results of existing evaluations'));
 
   const results = evaluations.map((evaluation, index): RuleResults => {
     const label = labelOf(evaluation);
@@ -89,19 +100,25 @@ export function labView(context: Context, conditions: Conditions): LabView {
     const below = ({ id, number }: Section): Section => ({
       id: `${id}-${evaluation.rule.id}`,
       number: `${number}.${index + 1}`,
-      title: evaluation.rule.name,
+      title: evaluation.name,
       isSub: true,
     });
+    const rows = rowsToTabulate(evaluation);
     return {
       id: evaluation.rule.id,
       limitsSection: below(sections.rules),
       resultsSection: below(sections.results),
       exemptions: exemptionTables(context, evaluation, caption('exemptions')),
-      standalone: standaloneTable(context, evaluation, evaluation.transmitters, caption('stand-alone transmission')()),
+      standalone:
+        rows.length > 0
+          ? standaloneTable(context, evaluation, rows, caption('stand-alone transmission')())
+          : standaloneTable(context, evaluation, evaluation.transmitters, ''),
+      showsStandalone: rows.length > 0,
+      dishes: dishTables(context, evaluation, caption('regions of the dish')),
       simultaneous: combinationTables(context, evaluation, caption('simultaneous transmission')),
       allowances: allowanceTable(context, evaluation, caption('minimum distance and highest allowed gain')),
       worked: workedCase(context, evaluation),
-      shareChart: shareChart(evaluation),
+      shareChart: shareChart(evaluation, context.naming),
       distanceChart: distanceChart(evaluation),
     };
   });
@@ -117,6 +134,7 @@ export function labView(context: Context, conditions: Conditions): LabView {
       .flatMap((section) => [section, ...(subsections.get(section) ?? [])]),
     summary,
     parameters,
+    evaluated,
     results,
     coverSheets: evaluations
       .filter(({ rule }) => rule.country === 'CA')
@@ -125,7 +143,7 @@ export function labView(context: Context, conditions: Conditions): LabView {
     isCoverCrowded: isCoverCrowded(scenario),
     record: fields({
       Generator: `mpe-report ${VERSION}`,
-      'Rule editions': evaluations.map(({ rule }) => `${rule.id}: ${rule.name}`).join('\n'),
+      'Rule editions': evaluations.map(({ rule, name }) => `${rule.id}: ${name}`).join('\n'),
       'Input fingerprint (SHA-256)': digest(JSON.stringify(contentOf(scenario))),
     }),
   };

@@ -1,9 +1,12 @@
-import { distinct, isPresent } from '../../base/collections.js';
+import { distinct, isPresent, unique } from '../../base/collections.js';
 import type { Evaluation } from '../../exposure/evaluate.js';
-import { isJudged, type Judged } from '../../exposure/standalone.js';
+import type { Calculated } from '../../exposure/standalone.js';
+import { isCalculated, isJudged, type Judged } from '../../exposure/standalone.js';
+import { tableOf } from '../../rules/index.js';
 import type { LimitRow, LimitTable } from '../../rules/limit-table.js';
 import { overlap } from '../../rules/span.js';
 import { exact, rangeText } from '../rounding.js';
+import { tierLabel } from '../wording.js';
 import { type Context, densityTexts } from './context.js';
 import { type Column, formulaHtml, type RowView, rowViews, type TableView, table } from './table.js';
 
@@ -33,9 +36,12 @@ function columnsOf({ rows, unit }: LimitTable, { rule }: Evaluation): Column<Lim
 /** The rule's table, from the rows that the calculation reads. `lab` marks the rows in use. */
 export function ruleTable({ isLab }: Context, evaluation: Evaluation): TableView {
   const { rule, table: inUse, transmitters } = evaluation;
-  const ranges = isLab ? transmitters.filter(isJudged).map(({ emission }) => emission.frequency) : [];
-  const isMarked = (row: LimitRow): boolean =>
-    inUse.pieces.some((piece) => piece.row === row && ranges.some((range) => overlap(piece.span, range)));
+  const judged = isLab ? transmitters.filter(isJudged) : [];
+  const uses = (row: LimitRow, { emission, tier, comparison }: Judged): boolean =>
+    comparison.reading
+      ? comparison.reading.row === row
+      : tableOf(rule, tier).pieces.some((piece) => piece.row === row && overlap(piece.span, emission.frequency));
+  const isMarked = (row: LimitRow): boolean => judged.some((result) => uses(row, result));
   const columns = columnsOf(inUse, evaluation);
   const part = ({ title, rows }: LimitTable): RowView[] => [
     { heading: title, marked: false, cells: [] },
@@ -49,11 +55,11 @@ export function ruleTable({ isLab }: Context, evaluation: Evaluation): TableView
 }
 
 /** The one limit that holds for every transmitter, if there is such a one. */
-export function sharedLimit({ transmitters }: Evaluation): Judged['comparison']['limit'] | null {
+export function sharedLimit({ transmitters }: Evaluation): Calculated['comparison']['limit'] | null {
   const [first] = transmitters;
-  if (!first || !isJudged(first)) return null;
+  if (!first || !isCalculated(first)) return null;
   const { limit } = first.comparison;
-  return transmitters.every((result) => isJudged(result) && result.comparison.limit.value === limit.value)
+  return transmitters.every((result) => isCalculated(result) && result.comparison.limit.value === limit.value)
     ? limit
     : null;
 }
@@ -70,24 +76,32 @@ const MOST_RANGES = 12;
 
 export function appliedLimits(context: Context, evaluation: Evaluation): AppliedLimits {
   const { unit } = evaluation.table;
-  const judged = evaluation.transmitters.filter(isJudged);
+  const judged = evaluation.transmitters.filter(isCalculated);
   const fromFields = judged.some(({ comparison }) => comparison.limit.piece.fromFields);
   const constant = sharedLimit(evaluation)?.piece.row.density?.text;
   if (constant && !fromFields && !constant.includes('f'))
     return { single: `${constant}\u00a0${unit}`, table: null, fromFields };
 
-  const byRange = distinct(judged, ({ emission }) => rangeText(emission.frequency));
+  const isMixed = unique(judged.map(({ tier }) => tier)).length > 1;
+  const byRange = distinct(judged, ({ emission, tier }) => rangeText(emission.frequency) + tier);
   // The results repeat every limit, so a long list gives way to the rows of the table that are in use.
   const isShort = byRange.length <= MOST_RANGES;
   const ranges = isShort ? byRange : distinct(judged, ({ comparison }) => comparison.limit.piece);
-  const columns: (Column<Judged> | false)[] = [
+  const columns: (Column<Calculated> | false)[] = [
     isShort && { title: 'Transmit range', unit: 'MHz', cell: ({ emission }) => rangeText(emission.frequency) },
     isShort && {
       title: 'Limit is lowest at',
       unit: 'MHz',
       cell: ({ comparison }) => exact(comparison.limit.frequencyMhz),
     },
-    { title: 'Table row', unit: 'MHz', cell: ({ comparison }) => comparison.limit.piece.row.span.text },
+    {
+      title: 'Table row',
+      unit: 'MHz',
+      cell: ({ comparison, tier }) => ({
+        text: comparison.limit.piece.row.span.text,
+        detail: isMixed ? tierLabel(tier, [evaluation.rule]) : null,
+      }),
+    },
     {
       title: 'Limit in the table',
       unit,
@@ -95,7 +109,7 @@ export function appliedLimits(context: Context, evaluation: Evaluation): Applied
         comparison: {
           limit: { piece },
         },
-      }) => (piece.fromFields ? 'from E and H' : formulaHtml(piece.row.density?.text ?? '')),
+      }) => (piece.fromFields ? 'from the fields' : formulaHtml(piece.row.density?.text ?? '')),
     },
     isShort && {
       title: 'Limit applied',

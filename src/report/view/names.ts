@@ -1,46 +1,85 @@
-import { isPresent } from '../../base/collections.js';
+import { groupBy, isPresent, unique } from '../../base/collections.js';
 import type { Transmitter } from '../../device/model.js';
+import type { Names } from '../../exposure/about.js';
+import { rangeText } from '../rounding.js';
 import type { Column } from './table.js';
 
-/** How one report names its transmitters. */
-export interface Naming {
-  /** In a sentence. */
-  inProse(id: string): string;
-  /** The columns that say which transmitter a row is. */
-  columns<Row>(transmitterOf: (row: Row) => Transmitter): Column<Row>[];
+/** How one report names its transmitters: by band and mode, and by whatever else it takes to tell them apart. */
+export interface Naming extends Names {
+  /** The columns that say which transmitter a row is. `shown` names what other columns of the table say. */
+  columns<Row>(transmitterOf: (row: Row) => Transmitter, ...shown: Mark[]): Column<Row>[];
 }
 
-export function labelOf({ band, mode }: Transmitter): string {
-  return [band, mode].filter(isPresent).join(' ');
+type Mark = 'antenna' | 'frequency' | 'id';
+
+const MARKS: Record<Mark, (transmitter: Transmitter) => string> = {
+  antenna: ({ antenna }) => antenna ?? '',
+  frequency: ({ frequency }) => `${rangeText(frequency)}\u00a0MHz`,
+  id: ({ id }) => id,
+};
+
+function labelOf(transmitter: Transmitter): string {
+  const { band, mode, id } = transmitter;
+  const label = band && mode?.includes(band) ? mode : [band, mode].filter(isPresent).join(' ');
+  return label || (/^tx\d+$/.test(id) ? MARKS.frequency(transmitter) : id);
 }
 
-/** By band and mode, as the source report does; by id as well where those do not tell the rows apart. */
-export function namingByLabel(transmitters: Transmitter[]): Naming {
-  const labels = new Map(transmitters.map((transmitter) => [transmitter.id, labelOf(transmitter)]));
-  if (new Set([...labels.values()].filter(Boolean)).size < transmitters.length) return namingById();
-  const parts = (['band', 'mode'] as const).filter((part) =>
-    transmitters.some((transmitter) => transmitter[part] !== null),
-  );
-  return {
-    inProse: (id) => labels.get(id)?.replace(/(?<=\d) (?=[kMG]Hz)/g, '\u00a0') ?? id,
-    columns: (transmitterOf) =>
-      parts.map((part) => ({
-        title: part === 'band' ? 'Band' : 'Mode',
-        style: 'label',
-        cell: (row) => transmitterOf(row)[part] ?? '',
-      })),
+/** For each row, what sets it apart from the others that share its label. */
+function marksOf(transmitters: Transmitter[]): Map<Transmitter, Mark[]> {
+  const marks = new Map(transmitters.map((transmitter): [Transmitter, Mark[]] => [transmitter, []]));
+  let groups = [...groupBy(transmitters, labelOf).values()];
+  for (const mark of ['frequency', 'antenna', 'id'] as const) {
+    groups = groups.flatMap((same) => {
+      const parts = [...groupBy(same, MARKS[mark]).values()];
+      for (const transmitter of parts.length > 1 ? same : []) marks.get(transmitter)?.push(mark);
+      return parts;
+    });
+  }
+  return marks;
+}
+
+/** What all of a radio's rows have in common, where no other radio has that too. */
+function radioNames(transmitters: Transmitter[], nameOf: (row: Transmitter) => string): Map<string, string> {
+  const common = [...groupBy(transmitters, ({ radio }) => radio)].map(([radio, rows]) => {
+    const shared = (part: 'band' | 'mode'): string[] => unique(rows.map((row) => row[part] ?? ''));
+    const parts = [shared('band'), shared('mode')].flatMap((texts) => (texts.length === 1 ? texts : []));
+    return { radio, name: rows.length === 1 ? nameOf(rows[0] as Transmitter) : parts.join(' ').trim() };
+  });
+  const byName = groupBy(common, ({ name }) => name);
+  return new Map(common.map(({ radio, name }) => [radio, name && byName.get(name)?.length === 1 ? name : radio]));
+}
+
+/** With `splitsLabel`, band and mode have a column each, as in the source report. */
+export function namingOf(transmitters: Transmitter[], splitsLabel: boolean): Naming {
+  const marks = marksOf(transmitters);
+  const detailOf = (row: Transmitter, shown: Mark[] = []): string | null =>
+    (marks.get(row) ?? [])
+      .filter((mark) => !shown.includes(mark))
+      .map((mark) => MARKS[mark](row))
+      .filter(Boolean)
+      .join(', ') || null;
+  const nameOf = (row: Transmitter): string => {
+    const [label, detail] = [labelOf(row).replace(/(?<=\d) (?=[kMG]Hz)/g, '\u00a0'), detailOf(row)];
+    return detail ? `${label} [${detail}]` : label;
   };
-}
-
-export function namingById(): Naming {
+  const names = new Map(transmitters.map((row) => [row.id, nameOf(row)]));
+  const radios = radioNames(transmitters, nameOf);
+  const parts = (['band', 'mode'] as const).filter((part) => transmitters.some((row) => row[part] !== null));
+  const isSplit = splitsLabel && transmitters.every(({ band, mode }) => band !== null || mode !== null);
   return {
-    inProse: (id) => id,
-    columns: (transmitterOf) => [
-      {
-        title: 'Transmitter',
+    row: (id) => names.get(id) ?? id,
+    radio: (radio) => radios.get(radio) ?? radio,
+    columns: (transmitterOf, ...shown) =>
+      (isSplit ? parts : [null]).map((part, index, all) => ({
+        title: part === null ? 'Transmitter' : part === 'band' ? 'Band' : 'Mode',
         style: 'label',
-        cell: (row) => ({ text: transmitterOf(row).id, detail: labelOf(transmitterOf(row)) || null }),
-      },
-    ],
+        cell: (own) => {
+          const row = transmitterOf(own);
+          return {
+            text: part === null ? labelOf(row) : (row[part] ?? ''),
+            detail: index === all.length - 1 ? detailOf(row, shown) : null,
+          };
+        },
+      })),
   };
 }

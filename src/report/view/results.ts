@@ -1,43 +1,100 @@
+import { isPresent, unique } from '../../base/collections.js';
 import type { Evaluation } from '../../exposure/evaluate.js';
+import { isField, readingIn } from '../../exposure/reading.js';
 import type { Combination } from '../../exposure/simultaneous.js';
-import { isJudged, type Standalone } from '../../exposure/standalone.js';
-import { decibels, exact, milliwatts, rangeText, ratioText, roundedDown, roundedUp } from '../rounding.js';
-import { CAUSE_LABELS, listText } from '../wording.js';
+import { hasMargin } from '../../exposure/simultaneous.js';
+import { isCalculated, isJudged, type Standalone } from '../../exposure/standalone.js';
+import {
+  decibels,
+  exact,
+  milliwatts,
+  rangeText,
+  ratioText,
+  reachText,
+  readingTexts,
+  roundedDown,
+} from '../rounding.js';
+import { CAUSE_LABELS, listText, READING_UNITS } from '../wording.js';
 import { type Context, densityTexts, transmitterOf } from './context.js';
-import { needsWorking } from './parameters.js';
-import { type Column, type Content, NONE, type TableView, table, totalColumn } from './table.js';
+import { showsParameters } from './parameters.js';
+import { type Column, type Content, NONE, orNone, type TableView, table, totalColumn } from './table.js';
 
 /** The source report's input columns; where a table of parameters shows the working, its EIRP instead. */
-export function inputColumns({ scenario, isLab }: Context): Column<Standalone>[] {
-  const distance: Column<Standalone> = isLab
+export function inputColumns(context: Context, rows: Standalone[]): (Column<Standalone> | false)[] {
+  const distance: Column<Standalone> = context.isLab
     ? { title: 'Distance', unit: 'cm', cell: ({ emission }) => exact(emission.distanceCm) }
     : { title: 'Separation Distance', unit: 'm', cell: ({ emission }) => exact(emission.distanceCm / 100, 2) };
-  if (isLab || scenario.transmitters.some(needsWorking)) {
-    return [distance, { title: 'Average EIRP', unit: 'mW', cell: ({ emission }) => milliwatts(emission.eirpMw) }];
+  if (showsParameters(context)) {
+    const hasEirp = rows.some(({ emission }) => emission.eirpMw !== null);
+    return [
+      distance,
+      hasEirp && { title: 'Average EIRP', unit: 'mW', cell: ({ emission }) => orNone(emission.eirpMw, milliwatts) },
+    ];
   }
   return [
     distance,
-    { title: 'Output Power', unit: 'dBm', cell: ({ emission }) => decibels(emission.declaredDbm) },
-    { title: 'Antenna Gain', unit: 'dBi', cell: ({ emission }) => decibels(emission.gainDbi ?? 0) },
+    { title: 'Output Power', unit: 'dBm', cell: ({ emission }) => orNone(emission.declaredDbm, decibels) },
+    { title: 'Antenna Gain', unit: 'dBi', cell: ({ emission }) => orNone(emission.gainDbi, decibels) },
   ];
 }
 
-function ratioColumns(context: Context, evaluation: Evaluation): Column<Standalone>[] {
+/** A row's exposure and its limit. A figure that proves nothing is not printed, lest it be taken for a pass. */
+export function exposureOf(
+  context: Context,
+  evaluation: Evaluation,
+  result: Standalone,
+): { figures: string[]; unit: string } | null {
+  const reading = readingIn(transmitterOf(result));
+  const held = isJudged(result) ? result.comparison.reading : null;
   const { unit } = evaluation.table;
+  if (isCalculated(result))
+    return { figures: densityTexts(context, evaluation, result.densityWm2, result.comparison.limit.value), unit };
+  if (!held || !reading) return null;
+  if (reading.quantity === 'density')
+    return { figures: densityTexts(context, evaluation, held.value, held.limit), unit };
+  return { figures: readingTexts(held.value, held.limit), unit: READING_UNITS[reading.quantity] };
+}
+
+function ratioColumns(context: Context, evaluation: Evaluation, rows: Standalone[]): (Column<Standalone> | false)[] {
   const label = context.isLab ? '' : `${context.labelOf(evaluation)} `;
-  // A figure that proves nothing is not printed, lest it be taken for a pass.
-  const figure = (result: Standalone, which: 0 | 1): string =>
-    isJudged(result)
-      ? densityTexts(context, evaluation, result.densityWm2, result.comparison.limit.value)[which]
-      : NONE;
+  const isDensity = rows.every((result) => (readingIn(transmitterOf(result))?.quantity ?? 'density') === 'density');
+  const figure = (result: Standalone, which: 0 | 1): string => {
+    const exposure = exposureOf(context, evaluation, result);
+    return exposure ? `${exposure.figures[which]}${isDensity ? '' : `\u00a0${exposure.unit}`}` : NONE;
+  };
+  const unit = isDensity ? evaluation.table.unit : undefined;
   return [
-    ...context.naming.columns(transmitterOf),
+    ...context.naming.columns(transmitterOf, 'frequency'),
     { title: 'Frequency', unit: 'MHz', cell: ({ emission }) => rangeText(emission.frequency) },
-    ...inputColumns(context),
-    { title: `${label}Power Density`, unit, cell: (result) => figure(result, 0) },
+    ...inputColumns(context, rows),
+    { title: isDensity ? `${label}Power Density` : 'Exposure', unit, cell: (result) => figure(result, 0) },
     { title: `${label}Limit`, unit, cell: (result) => figure(result, 1) },
     { title: 'Ratio', cell: (result) => (isJudged(result) ? ratioText(result.comparison.ratio) : NONE) },
   ];
+}
+
+/** What a reviewer needs to follow rows that the plain equation did not give. */
+function remarksOn({ naming }: Context, { rule }: Evaluation, rows: Standalone[]): string | null {
+  const readings = rows.filter(isJudged).map((result) => readingIn(transmitterOf(result)));
+  const remarks = [
+    readings.some(isField) && 'A field strength enters its ratio squared.',
+    readings.some((reading) => reading?.quantity === 'sar') && `The SAR limit is that of ${rule.sar?.citation}.`,
+    ...rows.map(
+      ({ loop, emission }) =>
+        loop &&
+        `As a small loop, ${naming.row(emission.transmitter.id)} gives ${readingTexts(loop.field, loop.limit).join('\u00a0A/m on its axis, against a limit of ')}\u00a0A/m.`,
+    ),
+  ];
+  return remarks.filter(isPresent).join(' ') || null;
+}
+
+/** A row that an exemption's table accounts for is left out, unless something was held against a limit. */
+export function rowsToTabulate({ transmitters, rule }: Evaluation): Standalone[] {
+  const isExempting = rule.exemptions.length > 0;
+  const rows = transmitters.filter(
+    (result) => isJudged(result) || result.loop || result.dish || readingIn(transmitterOf(result)) || !isExempting,
+  );
+  return rows.some((result) => isJudged(result) || result.loop) ? rows : [];
 }
 
 function outcome(result: Standalone): Content {
@@ -52,10 +109,12 @@ export function standaloneTable(
   results: Standalone[],
   caption: string,
 ): TableView {
-  return table(caption, results, [
-    ...ratioColumns(context, evaluation),
-    { title: 'Result', style: 'prose', cell: outcome },
-  ]);
+  return table(
+    caption,
+    results,
+    [...ratioColumns(context, evaluation, results), { title: 'Result', style: 'prose', cell: outcome }],
+    remarksOn(context, evaluation, results),
+  );
 }
 
 /** One table for the worst case of each set. `captionOf` is given the radios, where there are several sets. */
@@ -64,76 +123,26 @@ export function combinationTables(
   evaluation: Evaluation,
   captionOf: (about: string) => string,
 ): TableView[] {
-  const one = (
-    radios: string[],
-    { members, ratio, marginDb, minDistanceCm }: Combination,
-    isWhollyJudged: boolean,
-  ): TableView => {
+  const one = (radios: string[], combination: Combination, isWhollyJudged: boolean): TableView => {
+    const { members, ratio, marginDb, minDistanceCm } = combination;
+    const reach = minDistanceCm === null ? '' : `; combined minimum distance ${reachText(minDistanceCm)}`;
     const judgement =
       ratio > 1 ? 'The sum exceeds 1.' : isWhollyJudged ? 'The sum does not exceed 1.' : 'The sum is not complete.';
     const notes = [
       judgement,
       !isWhollyJudged && 'It leaves out what the calculation cannot judge.',
-      `Margin ${roundedDown(marginDb, 2)}\u00a0dB; combined minimum distance ${roundedUp(minDistanceCm, 1)}\u00a0cm.`,
-      context.scenario.transmitters.some(({ radio, id }) => radio !== id) && 'Each radio enters with its worst row.',
+      hasMargin(combination) && `Margin ${roundedDown(marginDb, 2)}\u00a0dB${reach}.`,
+      unique(context.scenario.transmitters.map(({ radio }) => radio)).length < context.scenario.transmitters.length &&
+        'Each radio enters with its worst row.',
     ];
     const columns = [
-      ...ratioColumns(context, evaluation),
+      ...ratioColumns(context, evaluation, members),
       totalColumn<Standalone>('Sum of Ratios', undefined, members, ratioText(ratio), ratio > 1),
     ];
-    const about = evaluation.sets.length > 1 ? listText(radios.map(context.naming.inProse), 8) : '';
+    const about = evaluation.sets.length > 1 ? listText(radios.map(context.naming.radio), 8) : '';
     return table<Standalone>(captionOf(about), members, columns, notes.filter(Boolean).join(' '));
   };
   return evaluation.sets.flatMap(({ radios, combination, isWhollyJudged }) =>
     combination ? [one(radios, combination, isWhollyJudged)] : [],
-  );
-}
-
-/** Margin, minimum distance and highest gain. Null where nothing can be judged. */
-export function allowanceTable(
-  { naming }: Context,
-  { transmitters, sets }: Evaluation,
-  caption: (about?: string) => string,
-): TableView | null {
-  const rows = transmitters.filter(isJudged);
-  type Row = (typeof rows)[number];
-  const down = (db: number | null): string => (db === null ? NONE : roundedDown(db, 2));
-  const together = sets.length > 0;
-  const hasGain = rows.some(({ emission }) => emission.gainDbi !== null);
-  const hasCap = rows.some(({ allowance }) => allowance.capGainDbi !== null);
-  const notes = [
-    'Distances round up; margins and gains round down. A minimum distance below 20\u00a0cm does not allow use closer than 20\u00a0cm.',
-    together &&
-      'Each figure with the other radios on holds for a change to that one transmitter only; a dash means that the others leave no room, or cannot be judged.',
-    hasCap && 'The highest gains respect the radiated power cap.',
-  ];
-  if (rows.length === 0) return null;
-  return table<Row>(
-    caption(),
-    rows,
-    [
-      ...naming.columns<Row>(transmitterOf),
-      { title: 'Margin, Alone', unit: 'dB', cell: ({ comparison }) => down(comparison.marginDb) },
-      together && {
-        title: 'Headroom, Others\u00a0On',
-        unit: 'dB',
-        cell: ({ allowance }) => down(allowance.headroomDb),
-      },
-      {
-        title: 'Minimum Distance, Alone',
-        unit: 'cm',
-        cell: ({ comparison }) => roundedUp(comparison.minDistanceCm, 1),
-      },
-      hasCap && { title: 'Cap as EIRP', unit: 'dBm', cell: ({ allowance }) => down(allowance.capDbm) },
-      hasCap && { title: 'Gain at the Cap', unit: 'dBi', cell: ({ allowance }) => down(allowance.capGainDbi) },
-      hasGain && { title: 'Highest Gain, Alone', unit: 'dBi', cell: ({ allowance }) => down(allowance.maxGainDbi) },
-      hasGain &&
-        together && {
-          title: 'Highest Gain, Others\u00a0On',
-          unit: 'dBi',
-          cell: ({ allowance }) => down(allowance.combinedGainDbi),
-        },
-    ],
-    notes.filter(Boolean).join(' '),
   );
 }

@@ -9,23 +9,29 @@ import { NONE, type TableView, table } from './table.js';
 export function summaryTable(context: Context, conditions: Conditions, caption: string): TableView {
   const toDeclare = ({ verdict, rule }: Evaluation): string => {
     if (!passes(verdict)) return NONE;
+    if (conditions.inContact) return 'none';
     return conditions.hasOneDistance
-      ? `${rule.country === 'CA' ? 'more than ' : ''}${conditions.distance}`
+      ? `${rule.country === 'CA' && !conditions.portable ? 'more than ' : ''}${conditions.distance}`
       : 'each antenna’s own';
   };
   const rows = context.assessment.evaluations.map((evaluation) => ({
     evaluation,
     finding: findingOf(context, evaluation),
   }));
+  const has = (key: 'ratio' | 'margin' | 'minDistance'): boolean => rows.some(({ finding }) => finding[key] !== null);
   const partial = rows.some(({ finding }) => finding.isRatioPartial);
   return table(
     caption,
     rows,
     [
-      { title: 'Rule Set', style: 'label', cell: ({ evaluation }) => evaluation.rule.name },
-      { title: 'Worst Ratio', cell: ({ finding }) => finding.ratio ?? NONE },
-      { title: 'Margin', unit: 'dB', cell: ({ finding }) => finding.margin ?? NONE },
-      { title: 'Minimum Distance', unit: 'cm', cell: ({ finding }) => finding.minDistance ?? NONE },
+      { title: 'Rule Set', style: 'label', cell: ({ evaluation }) => evaluation.name },
+      has('ratio') && { title: 'Worst Ratio', cell: ({ finding }) => finding.ratio ?? NONE },
+      has('margin') && { title: 'Margin', unit: 'dB', cell: ({ finding }) => finding.margin ?? NONE },
+      has('minDistance') && {
+        title: 'Minimum Distance',
+        unit: 'cm',
+        cell: ({ finding }) => finding.minDistance ?? NONE,
+      },
       { title: 'Separation to Declare', cell: ({ evaluation }) => toDeclare(evaluation) },
       {
         title: 'Verdict',

@@ -142,3 +142,7 @@ export interface Field {
 export function fields(values: Record<string, string | null | undefined>): Field[] {
   return Object.entries(values).flatMap(([label, value]) => (value ? [{ label, value }] : []));
 }
+
+export function orNone(value: number | null, print: (value: number) => string): string {
+  return value === null ? NONE : print(value);
+}

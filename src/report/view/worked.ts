@@ -1,10 +1,12 @@
 import { maxBy } from '../../base/collections.js';
 import type { Evaluation } from '../../exposure/evaluate.js';
 import { REFLECTION_FACTORS } from '../../exposure/far-field.js';
+import { isCalculated } from '../../exposure/standalone.js';
 import { displayMaths, texNumber } from '../maths.js';
 import { decibels, exact, milliwatts, percent, ratioText } from '../rounding.js';
 import { type Html, html } from '../template/engine.js';
 import { type Context, densityTexts } from './context.js';
+import { orNone } from './table.js';
 
 export interface Worked {
   transmitter: string;
@@ -18,9 +20,9 @@ const MOST_TERMS = 8;
 export function workedCase(context: Context, evaluation: Evaluation): Worked | null {
   const { worst, table } = evaluation;
   const member = maxBy(worst?.members ?? [], ({ comparison }) => comparison.ratio);
-  if (!worst || !member) return null;
+  if (!worst || !member || !isCalculated(member) || member.dish) return null;
   const { emission, comparison, densityWm2 } = member;
-  const { id, output, toleranceDb, lossDb, duty } = emission.transmitter;
+  const { id, output, toleranceDb, lossDb, duty, activity } = emission.transmitter;
   const { reflection } = context.scenario;
 
   const added =
@@ -30,8 +32,10 @@ export function workedCase(context: Context, evaluation: Evaluation): Worked | n
   const terms = added.flatMap((db) =>
     db === null ? [] : [`${db < 0 ? '-' : '+'} ${texNumber(decibels(Math.abs(db)))}`],
   );
-  const dutyFactor = duty < 1 ? String.raw`${texNumber(percent(duty))}\,\% \cdot ` : '';
-  const eirp = String.raw`${texNumber(milliwatts(emission.eirpMw))}\ \mathrm{mW}`;
+  const dutyFactor = [duty, activity]
+    .map((factor) => (factor < 1 ? String.raw`${texNumber(percent(factor))}\,\% \cdot ` : ''))
+    .join('');
+  const eirp = String.raw`${texNumber(orNone(emission.eirpMw, milliwatts))}\ \mathrm{mW}`;
   const [density, limit] = densityTexts(context, evaluation, densityWm2, comparison.limit.value).map(texNumber);
   const reflected = reflection === 'none' ? '' : String.raw`${REFLECTION_FACTORS[reflection]} \cdot `;
   const ratios = worst.members.map((each) => texNumber(ratioText(each.comparison.ratio)));
@@ -39,7 +43,7 @@ export function workedCase(context: Context, evaluation: Evaluation): Worked | n
   const isSum = ratios.length > 1;
 
   const steps = [
-    String.raw`\mathrm{EIRP} = ${dutyFactor}10^{(${texNumber(decibels(emission.declaredDbm))} ${terms.join(' ')})/10}\ \mathrm{mW} = ${eirp}`,
+    String.raw`\mathrm{EIRP} = ${dutyFactor}10^{(${texNumber(orNone(emission.declaredDbm, decibels))} ${terms.join(' ')})/10}\ \mathrm{mW} = ${eirp}`,
     String.raw`S = \frac{${reflected}${eirp}}{4 \pi\,(${texNumber(exact(emission.distanceCm))}\ \mathrm{cm})^2} = ${density}\ \mathrm{${table.unit.replace('²', '^2')}} \qquad \frac{S}{S_\mathrm{limit}} = \frac{${density}}{${limit}} = ${texNumber(ratioText(comparison.ratio))} ${isSum ? '' : judgement}`,
   ];
   const shown = ratios.length > MOST_TERMS ? [...ratios.slice(0, MOST_TERMS - 1), String.raw`\cdots`] : ratios;
@@ -48,7 +52,7 @@ export function workedCase(context: Context, evaluation: Evaluation): Worked | n
       String.raw`\text{Sum of ratios} = ${shown.join(' + ')} = ${texNumber(ratioText(worst.ratio))} ${judgement}`,
     );
   return {
-    transmitter: id,
+    transmitter: context.naming.row(id),
     frequency: exact(comparison.limit.frequencyMhz),
     steps: steps.map((tex) => html(displayMaths(tex))),
   };

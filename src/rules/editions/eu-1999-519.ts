@@ -1,6 +1,7 @@
 import { lowPower, lowPowerTogether } from '../exemptions/eu.js';
 import { limitTable, type PrintedRow } from '../limit-table.js';
 import type { RuleSet } from '../rule-set.js';
+import { TEN_GRAM_LIMITS } from '../sar.js';
 
 export const EU_PUBLIC_ROWS: PrintedRow[] = [
   ['0.003–0.15', '87', '5', '', '', '6.25'],
@@ -29,6 +30,8 @@ export const eu1999519: RuleSet = {
   },
   sarUpToMhz: 10_000,
   nerveStimulationBelowMhz: 10,
+  tableCoversStimulation: true,
+  sar: { citation: 'Recommendation 1999/519/EC', limits: TEN_GRAM_LIMITS },
   exemptions: [lowPower],
   groupExemptions: [lowPowerTogether],
   provenance: 'The Spanish and French laws that transpose it, which agree on every cell.',

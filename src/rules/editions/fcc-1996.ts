@@ -13,6 +13,10 @@ export const fcc1996: RuleSet = {
   edition: '1996',
   country: 'US',
   name: 'FCC 47 CFR §1.1310 and §2.1091 (1996 edition)',
+  nameByUse: {
+    portable: 'FCC 47 CFR §1.1310 and §2.1093 (1996 edition)',
+    fixed: 'FCC 47 CFR §1.1310 (1996 edition)',
+  },
   dates: '§1.1310 replaced on 2020-06-01; §2.1091 on 2021-05-03',
   supersededBy: 'fcc-2021',
   jointTableTitle: 'TABLE 1—LIMITS FOR MAXIMUM PERMISSIBLE EXPOSURE (MPE)',

@@ -1,6 +1,7 @@
 import { mpeBased, oneMilliwatt, sarBased, severalOneMilliwatt, severalSources } from '../exemptions/fcc.js';
 import { limitTable, type PrintedRow } from '../limit-table.js';
 import type { RuleSet } from '../rule-set.js';
+import { ONE_GRAM_LIMITS } from '../sar.js';
 
 export const FCC_OCCUPATIONAL_ROWS: PrintedRow[] = [
   ['0.3–3.0', '614', '1.63', '*(100)', '≤6'],
@@ -24,7 +25,11 @@ export const fcc2021: RuleSet = {
   authority: 'FCC',
   edition: '2021',
   country: 'US',
-  name: 'FCC 47 CFR §1.1310, §1.1307(b)(3) and §2.1091 (2021 edition)',
+  name: 'FCC 47 CFR §1.1310, §1.1307(b)(3) and §2.1091, as amended 2021',
+  nameByUse: {
+    portable: 'FCC 47 CFR §1.1310, §1.1307(b)(3) and §2.1093, as amended 2021',
+    fixed: 'FCC 47 CFR §1.1310 and §1.1307(b), as amended 2021',
+  },
   dates: '§1.1310 in force since 2020-06-01; §1.1307 and §2.1091 since 2021-05-03',
   jointTableTitle: 'Table 1 to §1.1310(e)(1)—Limits for Maximum Permissible Exposure (MPE)',
   tables: {
@@ -43,12 +48,14 @@ export const fcc2021: RuleSet = {
       rows: FCC_GENERAL_ROWS,
     }),
   },
+  sar: { citation: 'FCC §1.1310(b) and (c)', limits: ONE_GRAM_LIMITS },
   sarUpToMhz: 6000,
   exemptions: [oneMilliwatt, sarBased, mpeBased],
   groupExemptions: [severalOneMilliwatt, severalSources],
   provenance: 'A copy of the eCFR text of 2026-09-23; its equations, which are images there, from two transcriptions.',
   unconfirmed: [
     'The wording and clause numbers of KDB 447498 D04.',
+    'That D04 allows 5 mm for a closer distance; filings show the practice.',
     'The range of 100 kHz to 100 GHz for the 1 mW exemption.',
   ],
 };

@@ -33,6 +33,7 @@ export const icnirp1998: RuleSet = {
   },
   sarUpToMhz: 10_000,
   nerveStimulationBelowMhz: 10,
+  tableCoversStimulation: true,
   exemptions: [],
   groupExemptions: [],
   provenance: 'Public levels from the EU laws that adopt them; occupational levels from secondary sources.',

@@ -21,15 +21,15 @@ export const icnirp2020: RuleSet = {
   dates: 'Published 2020',
   tables: {
     general: limitTable({
-      title: 'ICNIRP (2020)—Whole-Body Reference Levels for the General Public',
-      citation: 'ICNIRP Guidelines (2020)',
+      title: 'ICNIRP (2020), Table 5—Whole-Body Reference Levels for the General Public',
+      citation: 'ICNIRP Guidelines (2020), Table 5',
       unit: 'W/m²',
       calculableFromMhz: 10,
       rows: [['0.1–30', '300/f^0.7', '2.2/f', '', '30'], ...PUBLIC_ROWS_ABOVE_30_MHZ],
     }),
     occupational: limitTable({
-      title: 'ICNIRP (2020)—Whole-Body Reference Levels for Occupational Exposure',
-      citation: 'ICNIRP Guidelines (2020)',
+      title: 'ICNIRP (2020), Table 5—Whole-Body Reference Levels for Occupational Exposure',
+      citation: 'ICNIRP Guidelines (2020), Table 5',
       unit: 'W/m²',
       calculableFromMhz: 10,
       rows: [['0.1–30', '660/f^0.7', '4.9/f', '', '30'], ...OCCUPATIONAL_ROWS_ABOVE_30_MHZ],
@@ -40,5 +40,5 @@ export const icnirp2020: RuleSet = {
   exemptions: [],
   groupExemptions: [],
   provenance: 'Two or three secondary sources for the power densities, one for some E and H values.',
-  unconfirmed: ["The table's number.", 'That its E and H columns equal the Australian ones.', 'The summation rule.'],
+  unconfirmed: ['That its E and H columns equal the Australian ones.', 'The summation rule.'],
 };

@@ -1,6 +1,8 @@
-import { eirpExemptions } from '../exemptions/ised.js';
+import { isedExemptions } from '../exemptions/ised.js';
+import { sarExemption } from '../exemptions/ised-sar.js';
 import { limitTable } from '../limit-table.js';
 import type { RuleSet } from '../rule-set.js';
+import { ONE_GRAM_LIMITS } from '../sar.js';
 import { SC6_2015_CONTROLLED_ROWS, SC6_2015_PUBLIC_ROWS } from './ised-rss102-6.js';
 
 export const isedRss1025: RuleSet = {
@@ -25,8 +27,8 @@ export const isedRss1025: RuleSet = {
       ],
     }),
     occupational: limitTable({
-      title: 'RSS-102 Issue 5—Limits for Controlled Use (Controlled Environment)',
-      citation: 'RSS-102 Issue 5',
+      title: 'RSS-102 Issue 5, Table 6—Limits for Controlled Use (Controlled Environment)',
+      citation: 'RSS-102 Issue 5, Section 4, Table 6',
       unit: 'W/m²',
       calculableFromMhz: 10,
       rows: [
@@ -39,12 +41,32 @@ export const isedRss1025: RuleSet = {
   },
   sarUpToMhz: 6000,
   nerveStimulationBelowMhz: 10,
-  ...eirpExemptions('RSS-102 Issue 5', 'Section 2.5.2'),
+  tableCoversStimulation: true,
+  sar: { citation: 'RSS-102 Issue 5', limits: ONE_GRAM_LIMITS },
+  ...isedExemptions({
+    standard: 'RSS-102 Issue 5',
+    eirpClause: 'Section 2.5.2',
+    oneMilliwattIn: 'ISED Notice 2021-DRS0005',
+    sar: sarExemption({
+      citation: 'RSS-102 Issue 5, Section 2.5.1, Table 1',
+      lastColumn: '≥50',
+      rows: [
+        '71  101  132  162  193  223  254  284  315  345',
+        '52  70   88   106  123  141  159  177  195  213',
+        '17  30   42   55   67   80   92   105  117  130',
+        '7   10   18   34   60   99   153  225  316  431',
+        '4!  7    15   30   52   83   123  173  235  309',
+        '2   6    16   32   55   86   124  170  225  290',
+        '1   6    15   27   41   56   71   85   97   106',
+      ],
+    }),
+  }),
   provenance:
     'Power densities from two independent secondary sources, e.i.r.p. thresholds from one; filings for the clauses.',
   unconfirmed: [
-    'The clause and table number of the controlled limits.',
-    'The E and H columns from 10 MHz up, and the lower edges of the rows below 10 MHz.',
+    'The cells of Table 1 that are marked as recalled, how to interpolate, and the factors 2.5 and 5.',
+    'The SAR limits.',
+    'The E and H columns from 10 MHz up, and the lower edges of the heating rows below 10 MHz.',
     'Summing e.i.r.p. fractions, which is laboratory practice; no clause was found.',
   ],
 };

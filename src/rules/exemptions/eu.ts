@@ -1,4 +1,4 @@
-import { type ExemptionTest, type GroupTest, NO_CONDUCTED_POWER, sumOfFractions, termsFrom } from '../exemption.js';
+import { type ExemptionTest, type GroupTest, greaterOf, sumOfFractions, termsFrom } from '../exemption.js';
 import { formula } from '../formula.js';
 import { lowestIn, span } from '../span.js';
 
@@ -11,10 +11,10 @@ export const lowPower: ExemptionTest = {
   compares: 'the greater of conducted power and EIRP',
   table: { heading: 'Threshold (mW)', rows: LOW_POWER_MW },
   run({ frequency, conductedMw, eirpMw }) {
-    const valueMw = conductedMw === null ? null : Math.max(conductedMw, eirpMw);
+    const { valueMw, reason } = greaterOf(conductedMw, eirpMw);
     const threshold = lowestIn(LOW_POWER_MW, frequency);
     if (!threshold) return { valueMw, threshold, reason: 'the frequency is below 10 MHz' };
-    return { valueMw, threshold, reason: valueMw === null ? NO_CONDUCTED_POWER : null };
+    return { valueMw, threshold, reason, recalled: ['the 20 mW of EN 62479'] };
   },
 };
 

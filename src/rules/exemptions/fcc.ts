@@ -1,11 +1,14 @@
 import { nearFieldCm } from '../../device/units.js';
 import {
+  CLOSEST_CM,
   type ExemptionTest,
+  evaluatedTerms,
+  FIVE_MM_FLOOR,
   type GroupTest,
-  type Member,
+  greaterOf,
   NO_CONDUCTED_POWER,
+  NO_GAIN,
   sumOfFractions,
-  type Term,
   type ThresholdRow,
   termsFrom,
 } from '../exemption.js';
@@ -44,17 +47,15 @@ export const sarBased: ExemptionTest = {
   compares: 'the greater of conducted power and ERP',
   table: { heading: 'ERP at 20 cm (mW)', rows: ERP_AT_20_CM_MW },
   run({ frequency, distanceCm, conductedMw, erpMw }) {
-    const valueMw = conductedMw === null ? null : Math.max(conductedMw, erpMw);
+    const { valueMw, reason } = greaterOf(conductedMw, erpMw);
     const pieces = ERP_AT_20_CM_MW.map((row) => ({
       ...row,
-      at: (f: number) => sarThresholdMw(row.at(f), f, distanceCm),
+      at: (f: number) => sarThresholdMw(row.at(f), f, Math.max(distanceCm, CLOSEST_CM)),
     }));
     const threshold = lowestIn(pieces, frequency);
     if (!threshold) return { valueMw, threshold, reason: 'the frequency is outside 0.3 to 6 GHz' };
-    if (distanceCm < 0.5 || distanceCm > 40) {
-      return { valueMw, threshold: null, reason: 'the distance is outside 0.5 to 40 cm' };
-    }
-    return { valueMw, threshold, reason: valueMw === null ? NO_CONDUCTED_POWER : null };
+    if (distanceCm > 40) return { valueMw, threshold: null, reason: 'the distance is more than 40 cm' };
+    return { valueMw, threshold, reason, ...(distanceCm < CLOSEST_CM && { remark: FIVE_MM_FLOOR }) };
   },
 };
 
@@ -82,7 +83,11 @@ export const mpeBased: ExemptionTest = {
       return { valueMw, threshold: null, reason: 'the distance is less than λ/2π' };
     }
     const thresholdMw = 1000 * lowest.value * (distanceCm / 100) ** 2;
-    return { valueMw, threshold: { value: thresholdMw, frequencyMhz: lowest.frequencyMhz }, reason: null };
+    return {
+      valueMw,
+      threshold: { value: thresholdMw, frequencyMhz: lowest.frequencyMhz },
+      reason: valueMw === null ? NO_GAIN : null,
+    };
   },
 };
 
@@ -110,10 +115,7 @@ export const severalSources: GroupTest = {
   title: 'Sum of fractions',
   citation: '47 CFR §1.1307(b)(3)(ii)(B)',
   run(radios) {
-    // Where every source is evaluated, a sum of evaluated terms would only call the evaluation an exemption.
-    const mixed = radios.flat().some((member) => member.evaluatedRatio === null);
-    const evaluated = ({ id, evaluatedRatio }: Member): Term[] =>
-      mixed && evaluatedRatio !== null ? [{ id, test: null, fraction: evaluatedRatio }] : [];
+    const evaluated = evaluatedTerms(radios);
     return sumOfFractions(radios, (member) => [...termsFrom(member, [sarBased, mpeBased]), ...evaluated(member)]);
   },
 };

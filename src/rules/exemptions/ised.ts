@@ -1,6 +1,17 @@
-import { type ExemptionTest, type GroupTest, sumOfFractions, type ThresholdRow, termsFrom } from '../exemption.js';
+import type { Member, Term } from '../exemption.js';
+import {
+  type ExemptionTest,
+  evaluatedTerms,
+  type GroupTest,
+  greaterOf,
+  NO_GAIN,
+  sumOfFractions,
+  type ThresholdRow,
+  termsFrom,
+} from '../exemption.js';
 import { formula } from '../formula.js';
 import { lowestIn, span } from '../span.js';
+import { NERVE_STIMULATION } from './ised-sar.js';
 
 const EIRP_W: ThresholdRow[] = [
   { span: span('0.003–<20'), ...formula('1') },
@@ -11,11 +22,37 @@ const EIRP_W: ThresholdRow[] = [
   { span: span('6,000–300,000'), ...formula('5') },
 ];
 
-/** The e.i.r.p. exemption that Issues 5 and 6 of RSS-102 share. Neither has a confirmed clause for the sum. */
-export function eirpExemptions(
-  standard: string,
-  clause?: string,
-): { exemptions: ExemptionTest[]; groupExemptions: GroupTest[] } {
+/** An exempt source above 6 GHz adds this much to the total for each milliwatt. */
+const RATIO_PER_MW = 0.1;
+
+function oneMilliwatt(citation: string): ExemptionTest {
+  return {
+    id: 'ised-ipd-1mw',
+    title: '1 mW',
+    citation,
+    compares: 'the greater of conducted power and e.i.r.p.',
+    run({ frequency: { lowMhz, highMhz }, conductedMw, eirpMw }) {
+      const { valueMw, reason } = greaterOf(conductedMw, eirpMw);
+      if (lowMhz < 6000 || highMhz > 30_000)
+        return { valueMw, threshold: null, reason: 'the frequency is outside 6 to 30 GHz' };
+      return { valueMw, threshold: { value: 1, frequencyMhz: lowMhz }, reason };
+    },
+  };
+}
+
+interface Issue {
+  standard: string;
+  /** Where the e.i.r.p. and the 1 mW exemption stand, if that is confirmed. */
+  eirpClause?: string;
+  oneMilliwattIn?: string;
+  sar: ExemptionTest;
+}
+
+/** The exemptions of Issues 5 and 6 of RSS-102. Neither has a confirmed clause for a sum. */
+export function isedExemptions({ standard, eirpClause: clause, oneMilliwattIn, sar }: Issue): {
+  exemptions: ExemptionTest[];
+  groupExemptions: GroupTest[];
+} {
   const single: ExemptionTest = {
     id: 'ised-eirp',
     title: 'e.i.r.p.',
@@ -27,7 +64,7 @@ export function eirpExemptions(
       if (!lowest) return { valueMw, threshold: null, reason: 'the frequency is outside 3 kHz to 300 GHz' };
       if (distanceCm < 20) return { valueMw, threshold: null, reason: 'the distance is less than 20 cm' };
       const threshold = { value: 1000 * lowest.value, frequencyMhz: lowest.frequencyMhz };
-      const reason = frequency.lowMhz < 10 ? 'below 10 MHz it does not replace the nerve stimulation assessment' : null;
+      const reason = frequency.lowMhz < 10 ? NERVE_STIMULATION : valueMw === null ? NO_GAIN : null;
       return { valueMw, threshold, reason };
     },
   };
@@ -37,5 +74,19 @@ export function eirpExemptions(
     citation: standard,
     run: (radios) => sumOfFractions(radios, (member) => termsFrom(member, [single])),
   };
-  return { exemptions: [single], groupExemptions: [together] };
+  const aboveSar = oneMilliwatt(oneMilliwattIn ?? standard);
+  const sarTogether: GroupTest = {
+    id: 'ised-sar-sum',
+    title: 'Sum of exemption fractions',
+    citation: standard,
+    run(radios) {
+      const evaluated = evaluatedTerms(radios);
+      const tenth = (member: Member): Term[] =>
+        termsFrom(member, [aboveSar]).flatMap((term) =>
+          term.fraction <= 1 ? { ...term, fraction: RATIO_PER_MW * term.fraction } : [],
+        );
+      return sumOfFractions(radios, (member) => [...termsFrom(member, [sar]), ...tenth(member), ...evaluated(member)]);
+    },
+  };
+  return { exemptions: [single, sar, aboveSar], groupExemptions: [together, sarTogether] };
 }

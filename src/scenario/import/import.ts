@@ -23,10 +23,11 @@ import type { Choices } from '../../sheet/columns/columns.js';
 import { readSheet, type Sheet } from '../../sheet/read.js';
 import type { TableReading } from '../../sheet/reading.js';
 import { GAP, UNRESOLVED } from '../gaps.js';
+import { MISSING_GAIN } from '../output.js';
 import { resolveTree } from '../resolve.js';
 import { sheetFindings } from '../sheet-findings.js';
 import { splitSheet } from '../table.js';
-import { readRow } from '../transmitters.js';
+import { lacksGain, readRow } from '../transmitters.js';
 import { readableIds } from './ids.js';
 import { scenarioText } from './write.js';
 
@@ -94,6 +95,7 @@ function writtenRow(row: MapNode, distanceCm: number | null): { content: Plain; 
   const gaps = new Map(
     problems.map(({ path, message }) => [path?.slice(id.length + 1).replace(/\[.*/, '') ?? '', message]),
   );
+  if (lacksGain(row, distanceCm)) gaps.set('gain', MISSING_GAIN);
   const entries = TRANSMITTER_KEYS.flatMap((key): [string, Plain][] => {
     const node = nodeAt(row, [key]);
     if (gaps.has(key) && !/^(band|mode|antenna)$/.test(key)) return [[key, GAP]];
@@ -167,7 +169,7 @@ export async function importSheet(files: Files, typed: string, options: ImportOp
   const settings = {
     ...(toPlain(head) as object),
     rules: ['fcc', 'ised'],
-    distance: options.distance ?? (sheetCm ? `${sheetCm} cm` : GAP),
+    distance: options.distance ?? (sheetCm !== null ? `${sheetCm} cm` : GAP),
   };
 
   const root = withEntry(fromPlain(settings, NOWHERE) as MapNode, 'transmitters', {
@@ -184,7 +186,7 @@ export async function importSheet(files: Files, typed: string, options: ImportOp
       ? ['All radios can be on at once, so they are summed. If some cannot, list the others under "simultaneous".']
       : []),
     ...sheet.together.map((text) => `This remark was not applied: "${text.slice(0, 300)}"`),
-    ...(askedCm === null && sheetCm
+    ...(askedCm === null && sheetCm !== null
       ? [`People stay ${sheetCm} cm away, the distance that the sheet was calculated for.`]
       : []),
     ...(name ? [] : [`The product is named ${quoted(stem)}, after the file.`]),

@@ -20,7 +20,7 @@ export interface IssueRecord {
 }
 
 /** These change with every issue and with its approval, and are no input. */
-export const SIGN_OFF_PATHS = ['report.revision', 'report.date', 'report.approved_by'];
+export const SIGN_OFF_PATHS = ['report.revision', 'report.date', 'report.approved_by', 'report.signatures.approved_by'];
 
 const known = new WeakMap<Node, IssueRecord[]>();
 

@@ -8,6 +8,7 @@ import { readField, readPower } from '../../quantity/power.js';
 import { attempt, ValueError } from '../../quantity/spelling.js';
 import { readRow } from '../transmitters.js';
 import { type Aimed, aim } from './aim.js';
+import { holdResults } from './evaluated.js';
 import type { Layer, Override } from './parse.js';
 import { followAntennas } from './radiated.js';
 import { figure, shifted, withTolerance } from './shift.js';
@@ -50,7 +51,7 @@ function newValue(root: MapNode, target: Target, row: Node | undefined, { direct
   if (direction !== 0) {
     const current = startingValue(root, target, row);
     if (current) return mapTexts(current, (text) => shifted(target.key, text, direction, toLine(value)), value.at);
-    const instead = RADIATED_KEYS.find((key) => nodeAt(row, [key]));
+    const instead = [...RADIATED_KEYS, 'evaluated'].find((key) => nodeAt(row, [key]));
     throw new ValueError(
       `has no value to be added to. ${instead ? `This transmitter is given by ${instead}; change that` : 'Use ='}`,
     );
@@ -140,9 +141,10 @@ export function applyAimed(before: Applied, overrides: Aimed[]): Applied {
     for (const [{ path }, node] of edits) root = withNode(root, path, node) as MapNode;
   }
   const followed = followAntennas(before.root, root, overrides);
+  const held = holdResults(before.root, followed.root, overrides);
   return {
-    root: followed.root,
-    problems: [...problems, ...followed.problems],
+    root: held.root,
+    problems: [...problems, ...followed.problems, ...held.problems],
     warnings: [...before.warnings, ...distanceWarnings(root, ids, alsoSet), ...followed.warnings],
   };
 }

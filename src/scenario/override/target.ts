@@ -19,7 +19,7 @@ export interface Target {
 export const GENERAL_PATHS: string[] = [
   ...Object.keys(SETTINGS),
   ...Object.entries(SECTIONS).flatMap(([name, { shape }]) => Object.keys(shape).map((key) => `${name}.${key}`)),
-];
+].flatMap((path) => (path === 'report.signatures' ? [`${path}.prepared_by`, `${path}.approved_by`] : path));
 
 const ROW_KEYS: string[] = TRANSMITTER_KEYS.filter((key) => key !== 'id');
 

@@ -67,13 +67,19 @@ export function text(description: string): Field<string> {
   });
 }
 
-export function keyword<const Word extends string>(words: Word[], description: string): Field<Word> {
+/** `synonyms` gives other names for some of the words. */
+export function keyword<const Word extends string>(
+  words: Word[],
+  description: string,
+  synonyms: Record<string, NoInfer<Word>> = {},
+): Field<Word> {
   const read = (typed: string): Word => {
-    const word = words.find((known) => known === foldSigns(typed).toLowerCase());
+    const name = foldSigns(typed).toLowerCase();
+    const word = Object.hasOwn(synonyms, name) ? synonyms[name] : words.find((known) => known === name);
     if (word) return word;
     throw new ValueError(`is not known. Did you mean ${nearest(typed, words)}? Use one of: ${words.join(', ')}`);
   };
-  return scalar(read, description, { enum: words });
+  return scalar(read, description, { enum: [...words, ...Object.keys(synonyms)] });
 }
 
 export function flag(description: string): Field<boolean> {

@@ -17,6 +17,7 @@ import {
   section,
   text,
 } from './fields.js';
+import { body } from './transmitter.js';
 
 const date = (description: string): z.ZodMiniType<string | null> => optional(scalar(readDate, description, {}));
 
@@ -53,6 +54,9 @@ export const SECTIONS = {
     name: text('The name of the product.'),
     model: optional(text('The model number.')),
     description: optional(lines('What the product is and how it is used.')),
+    use: optional(
+      keyword(['portable', 'mobile', 'fixed'], 'Selects the FCC section to cite; by default from the distance.'),
+    ),
     fcc_id: optional(text('The FCC ID.')),
     ic_id: optional(text('The ISED certification number.')),
     pmn: optional(text('Product Marketing Name.')),
@@ -75,6 +79,22 @@ export const SECTIONS = {
     date: date('The date of issue, such as 2026-03-31.'),
     prepared_by: optional(text('Who prepared the report.')),
     approved_by: optional(text('Who approved it. Until then a lab report is marked as a draft.')),
+    signatures: optional(
+      section({
+        prepared_by: optional(text('An image of the signature of who prepared the report.')),
+        approved_by: optional(text("An image of the approver's signature.")),
+      }),
+    ),
+    exemptions: optional(
+      keyword(['needed', 'all'], 'Which exemptions to print; by default those that a verdict needs.'),
+    ),
+    figures: optional(
+      list(
+        section({ file: text('A PNG, JPEG or SVG file.'), caption: text('What it shows.') }),
+        'Photos and drawings.',
+        LIMITS.figures,
+      ),
+    ),
     notes: optional(lines('Notes in Markdown, with maths between $ signs.', LIMITS.notesCharacters)),
     history: historySchema,
     templates: optional(text('A folder of template overrides.')),
@@ -85,8 +105,15 @@ export const SECTIONS = {
 /** The top-level values that are not sections. */
 export const SETTINGS = {
   rules: optional(oneOrMore(keyword(RULE_NAMES, 'A rule set.'), 'The rule sets; fcc and ised by default.', 50)),
-  exposure: optional(keyword(['general', 'occupational'], 'The exposure tier; general by default.')),
+  exposure: optional(
+    keyword(['general', 'occupational'], 'The exposure tier; general by default.', {
+      uncontrolled: 'general',
+      public: 'general',
+      controlled: 'occupational',
+    }),
+  ),
   distance: quantity(readDistance, 'The separation distance', '20 cm'),
+  body: optional(body),
   reflection: optional(keyword(['none', 'ground', 'full'], 'ground multiplies the density by 2.56, full by 4.')),
   antenna_spacing: optional(quantity(readDistance, 'The least gap between any two antennas', '2 cm')),
   simultaneous: z.optional(
@@ -116,7 +143,10 @@ export const scenarioSchema = section({
 
 export type ScenarioFields = z.output<typeof scenarioSchema>;
 
-export const TOP_LEVEL_KEYS: string[] = Object.keys(scenarioSchema.shape).filter((key) => key !== UNRESOLVED);
+/** No transmitter has one of these as its id. Stored scenarios may use the two later keys so. */
+export const TOP_LEVEL_KEYS: string[] = Object.keys(scenarioSchema.shape).filter(
+  (key) => key !== UNRESOLVED && key !== 'body',
+);
 
 export const variantSchema = section({
   id: text("The variant's name, which goes into its report's file name."),

@@ -2,11 +2,12 @@ import type * as z from 'zod/mini';
 import { LIMITS } from '../../base/limits.js';
 import { MIMO_KINDS } from '../../device/antenna.js';
 import type { TransmitterKey } from '../../device/keys.js';
-import { readDistance } from '../../quantity/distance.js';
+import { readDistance, readLength } from '../../quantity/distance.js';
 import { readDuty, readLoss } from '../../quantity/factors.js';
 import { readFrequency } from '../../quantity/frequency.js';
 import { readTolerance } from '../../quantity/level.js';
 import { readField, readGain, readPower } from '../../quantity/power.js';
+import { readReading } from '../../quantity/reading.js';
 import { ValueError } from '../../quantity/spelling.js';
 import { flag, keyword, oneOrMore, optional, quantity, scalar, section, text } from './fields.js';
 
@@ -14,6 +15,8 @@ function readStreams(typed: string): number {
   if (/^[1-9]\d{0,2}(\.0+)?$/.test(typed.trim())) return Number(typed);
   throw new ValueError('is not a number of streams. Write a whole number from 1 up');
 }
+
+export const body = keyword(['head-trunk', 'limb'], 'Where a portable product is worn; head-trunk by default.');
 
 export const transmitterSchema = section({
   id: optional(text('The name used by --set and in results.')),
@@ -35,6 +38,8 @@ export const transmitterSchema = section({
   eirp: optional(quantity(readPower.eirp, 'EIRP, instead of power', '30 dBm')),
   erp: optional(quantity(readPower.erp, 'ERP, instead of power', '500 mW')),
   field: optional(quantity(readField, 'Field strength, instead of power', '96.72 dBuV/m @ 3 m')),
+  evaluated: optional(quantity(readReading, 'An existing result, instead of power', '0.8 W/kg (1 g)', '0.2 A/m')),
+  evaluated_in: optional(text('The report that holds the evaluated result.')),
   gain: optional(
     oneOrMore(
       quantity(readGain, 'Antenna gain', '3 dBi', '2 numeric'),
@@ -47,7 +52,10 @@ export const transmitterSchema = section({
   tolerance: optional(quantity(readTolerance, 'Tune-up tolerance, added to the power', '1 dB', '20 %')),
   loss: optional(quantity(readLoss, 'Cable loss', '0.5 dB')),
   duty: optional(quantity(readDuty, 'Source-based duty factor', '25 %', '1/4')),
+  activity: optional(quantity(readDuty, 'A second averaging factor, for talk time or rotation', '50 %')),
   distance: optional(quantity(readDistance, "This antenna's own separation", '25 cm')),
+  body: optional(body),
+  diameter: optional(quantity(readLength, "A dish's diameter", '1.2 m')),
   eirp_cap: optional(quantity(readPower.eirp, "The service rule's EIRP cap", '2 W')),
   erp_cap: optional(quantity(readPower.erp, "The service rule's ERP cap", '3 W')),
 } satisfies Record<TransmitterKey, unknown>);

@@ -1,5 +1,5 @@
 import { isPresent, maxBy, unique } from '../../base/collections.js';
-import { DIPOLE_GAIN_DBI, type FrequencyRange, fromDb, toDb } from '../../device/units.js';
+import { DIPOLE_GAIN_DBI, FREE_SPACE_OHMS, type FrequencyRange, fromDb, toDb } from '../../device/units.js';
 import { densityWm2, MOBILE_DISTANCE_CM } from '../../exposure/far-field.js';
 import { textNode } from '../../input/tree.js';
 import { AGREEMENT_DB, type Level } from '../../quantity/level.js';
@@ -35,7 +35,6 @@ export interface Site extends Setting {
 
 /** Labs round their inputs after calculating, and some take π as 3.14. */
 const SLACK_DB = 0.06;
-const FREE_SPACE_OHMS = 377;
 const MOST_LIMIT_ROUNDING = 0.1;
 
 type Range = [low: number, high: number];

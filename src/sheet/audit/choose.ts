@@ -3,6 +3,7 @@ import { toDb } from '../../device/units.js';
 import { MOBILE_DISTANCE_CM } from '../../exposure/far-field.js';
 import { textNode } from '../../input/tree.js';
 import type { LabColumn } from '../columns/columns.js';
+import { isLevel } from '../columns/kind.js';
 import type { Statement } from '../layout/statements.js';
 import { type Asked, everyReading, type Open } from '../rows/ask.js';
 import { withCarried } from '../rows/carry.js';
@@ -55,7 +56,9 @@ function candidatesOf(
     const results = isWhole ? row.results.filter((held) => !isSum(held)) : [];
     const atEach = (row.distanceCm === null ? usual : [row.distanceCm]).map((distanceCm): Candidate => {
       const site = { ...setting, distanceCm, finest };
-      const checks = results.map((held) => checkOf(held, row, site)).filter(isPresent);
+      const checks = results
+        .map((held) => (distanceCm > 0 || isLevel(held.column.kind) ? checkOf(held, row, site) : null))
+        .filter(isPresent);
       return { row, site, checks, asked, score: checks.filter(({ fits, proves }) => fits && proves).length };
     });
     return maxBy(atEach, ({ score }) => score) as Candidate;

@@ -19,13 +19,17 @@ export type Kind =
   | 'count'
   | 'chain'
   | 'measuring_distance'
-  | 'diameter'
   | (typeof RESULT_KINDS)[number]
   | 'channel'
   | 'other';
 
 export function isLevel(kind: Kind | null): kind is (typeof LEVEL_KINDS)[number] {
   return LEVEL_KINDS.some((own) => own === kind);
+}
+
+/** It says what a row puts out. */
+export function isOutput(kind: Kind | null): boolean {
+  return isLevel(kind) || kind === 'evaluated';
 }
 
 export function isResult(kind: Kind | null): boolean {
@@ -62,6 +66,7 @@ const INPUT_WORDS: Concept[] = [
   'tolerance',
   'loss',
   'duty',
+  'activity',
   'distance',
   'separation',
   'frequency',
@@ -116,6 +121,7 @@ function quantityKind(heard: Heard): Kind | null {
   const namesLevel = has('power', 'eirp', 'erp');
   if (unit === 'power' && (namesLevel || !has('tolerance', 'gain', 'loss', 'duty')))
     return has('other') ? null : levelKind(heard);
+  if (has('activity')) return 'activity';
   if (has('duty') && !(namesLevel && unit === null)) return 'duty';
   if (has('tolerance') && !has('gain', 'frequency', 'antenna'))
     return namesLevel && has('max', 'tuneUp') && has('filler') && unit === null ? 'power' : 'tolerance';
@@ -136,6 +142,8 @@ function quantityKind(heard: Heard): Kind | null {
 
 function labelKind({ has, concepts, in: unit }: Heard): Kind | null {
   if (unit !== null || has('array')) return null;
+  if (has('body')) return 'body';
+  if (has('evaluatedIn')) return 'evaluated_in';
   if (has('fccId')) return 'fcc_id';
   if (has('icId') || (has('ised') && concepts.size === 1)) return 'ic_id';
   if (has('chain')) return 'chain';
@@ -151,6 +159,7 @@ function labelKind({ has, concepts, in: unit }: Heard): Kind | null {
 export function kindOf(phrase: Phrase, unitInCells: string | null = null): Kind | null {
   const has = (...concepts: Concept[]): boolean => concepts.some((concept) => phrase.concepts.has(concept));
   const heard: Heard = { ...phrase, has, in: unitKindOf(phrase.unit ?? unitInCells) };
+  if (has('evaluated') && phrase.concepts.size === 1 && phrase.unknown.length === 0) return 'evaluated';
   const kind = resultKind(heard) ?? otherKind(heard);
   if (kind || phrase.unknown.length > 0 || phrase.concepts.size === 0) return kind;
   return quantityKind(heard) ?? labelKind(heard);

@@ -73,6 +73,9 @@ function splitOff(typed: string): Pick<Phrase, 'unit' | 'atCm'> & { name: string
 export const phraseOf: (typed: string) => Phrase = memoize((typed) => {
   const { name, unit, atCm } = splitOff(typed);
   const phrase: Phrase = { concepts: new Set(), unknown: [], unit, chain: null, atCm, hasSlash: name.includes('/') };
+  // Alone, these two are keys; among other words they mean nothing.
+  if (/^(body|evaluated)$/i.test(name.trim()))
+    return { ...phrase, concepts: new Set([/^b/i.test(name.trim()) ? 'body' : 'evaluated']) };
   const words = wordsIn(name);
   for (let at = 0; at < words.length; ) {
     let length = Math.min(LONGEST_PHRASE, words.length - at);

@@ -65,6 +65,8 @@ function byCells(column: LabColumn, texts: string[], all: LabColumn[]): Partial<
     return { kind: 'chain' };
   if (kind === 'verdict' && has('limit') && !has('density') && texts.some((text) => /^\d/.test(text)))
     return { kind: all.some((other) => other.kind === 'limit' && other.unit) ? 'density' : 'derived' };
+  if (kind === 'body' && !texts.every((text) => /^(head-trunk|limb)$/i.test(text))) return { kind: null };
+  if (kind === 'evaluated' && !has('evaluated_in')) return { kind: 'derived' };
   if (kind === 'measuring_distance' && !has('field')) return { kind: has('power') ? 'distance' : 'other' };
   const isOfField = all.some((other) => other.kind === 'field' && !/@|at/i.test(other.unit ?? 'at'));
   if (kind === 'distance' && isOfField && /test/i.test(column.typed) && !concepts.has('separation'))

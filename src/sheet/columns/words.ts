@@ -38,6 +38,10 @@ const ENGLISH = {
   distance: 'distance, dist, r, d',
   separation: 'separation, sep',
   diameter: 'diameter, dia',
+  activity: 'activity, activity factor, talk time, usage factor, use factor',
+  body: 'body part, worn on',
+  evaluated: 'evaluated result',
+  evaluatedIn: 'evaluated in',
   array: 'array, bf, txbf, beamforming, beam forming, beamformed',
 
   // Results

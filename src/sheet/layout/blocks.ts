@@ -2,7 +2,7 @@ import { oneLine } from '../../base/text.js';
 import { bandNamed } from '../../device/bands.js';
 import { technologyOf } from '../../device/technology.js';
 import { type Choices, columnsOf, type LabColumn } from '../columns/columns.js';
-import { isLevel, type Kind } from '../columns/kind.js';
+import { isOutput, type Kind } from '../columns/kind.js';
 import { phraseOf } from '../columns/phrase.js';
 import { settled } from '../columns/settle.js';
 import { type Cell, EMPTY_CELL, filledCells, type Grid, type GridRow, isBlank, isFigure, rowText } from '../grid.js';
@@ -82,7 +82,7 @@ function roleOf(row: GridRow, columns: LabColumn[], isDetached: boolean): Role {
   const cells = filledCells(row);
   const under = (test: (kind: Kind | null) => boolean): Cell[] =>
     columns.filter(({ kind }) => test(kind)).map(({ index }) => row.cells[index] ?? EMPTY_CELL);
-  const [levels, frequencies] = [under(isLevel), under((kind) => kind === 'frequency')];
+  const [levels, frequencies] = [under(isOutput), under((kind) => kind === 'frequency')];
   const labels = under((kind) => kind === 'id' || kind === 'band' || kind === 'mode');
   const [first = EMPTY_CELL] = cells;
   const isEmpty = ({ shown, fault }: Cell): boolean =>
@@ -122,7 +122,7 @@ function blockOf(
 ): Pick<SheetLayout, 'texts' | 'strays'> & { block: Block } {
   const withFigures = body.filter((row) => row.cells.some(isFigure));
   const headed = columnsOf(grid, header, withFigures, choices);
-  const isTable = headed.some(({ kind }) => isLevel(kind));
+  const isTable = headed.some(({ kind }) => isOutput(kind));
   const [lines, texts, strays]: [Line[], GridRow[], GridRow[]] = [[], [], []];
   let [section, hasSections, previous] = [title, false, header.at(-1) as GridRow];
   for (const row of body) {
@@ -147,7 +147,7 @@ function blockOf(
 
 /** A copy of a rule's table of limits has field strengths and averaging times, and no power. */
 function quotesRule({ columns }: Block): boolean {
-  const levels = columns.filter(({ kind }) => isLevel(kind));
+  const levels = columns.filter(({ kind }) => isOutput(kind));
   return (
     levels.every(({ kind }) => kind === 'field') &&
     columns.some(({ typed }) => /(averag|reference) ?\w* (time|period)|平均时间/i.test(typed))
@@ -170,7 +170,7 @@ function layOutRows(grid: Grid, choices: Choices): SheetLayout {
     }
     const { block, texts, strays } = blockOf(grid, header, body, title, choices);
     if (quotesRule(block)) continue;
-    const isTable = block.columns.some(({ kind }) => isLevel(kind)) && block.lines.length > 0;
+    const isTable = block.columns.some(({ kind }) => isOutput(kind)) && block.lines.length > 0;
     (isTable ? layout.tables : layout.asides).push(block);
     layout.texts.push(...texts);
     layout.strays.push(...strays);

@@ -98,7 +98,10 @@ export function derive(draft: Draft): Derived {
     gainDbi: isConducted ? (fed.gainsDbi[0] ?? null) : null,
     toleranceDb,
     lossDb,
-    duty: duty.node ? (valueIn('duty', duty.node) ?? Number.NaN) : 1,
+    duty: [duty.node, ...ofKind(draft.held, 'activity').map(({ node }) => node)].reduce(
+      (all, node) => all * (node ? (valueIn('duty', node) ?? Number.NaN) : 1),
+      1,
+    ),
     otherLevelsDb: (level?.othersDbm ?? []).map((dbm) => dbm - (level?.topDbm ?? 0)),
     results: [...averaged, ...radiated, ...reaches, ...draft.own.filter(({ column }) => isResult(column.kind))],
     used: new Set(

@@ -1,5 +1,6 @@
 import { maxBy } from '../../base/collections.js';
-import { type FrequencyRange, fromDb } from '../../device/units.js';
+import { apertureEfficiency } from '../../device/antenna.js';
+import type { FrequencyRange } from '../../device/units.js';
 import type { Node } from '../../input/tree.js';
 import type { FieldStrength } from '../../quantity/power.js';
 import { type Held, ofKind, says } from './cells.js';
@@ -10,7 +11,7 @@ const DISH_FROM_DBI = 18;
 const DISH_EFFICIENCY = [0.1, 1.2] as const;
 
 function fitsDish(diameterCm: number, gainDbi: number, { lowMhz }: FrequencyRange): boolean {
-  const efficiency = fromDb(gainDbi) / ((Math.PI * diameterCm * lowMhz) / 29_979.2458) ** 2;
+  const efficiency = apertureEfficiency(gainDbi, diameterCm, lowMhz);
   return gainDbi >= DISH_FROM_DBI && efficiency >= DISH_EFFICIENCY[0] && efficiency <= DISH_EFFICIENCY[1];
 }
 

@@ -10,7 +10,21 @@ import { agreedCell } from '../agreement.js';
 import { type Held, ofKind, says } from './cells.js';
 import { type Draft, type Entry, statedFor, stop, valueIn } from './draft.js';
 
-const SINGLE_KEYS = ['id', 'radio', 'collocated', 'fcc_id', 'ic_id', 'streams', 'eirp_cap', 'erp_cap'] as const;
+const SINGLE_KEYS = [
+  'id',
+  'radio',
+  'collocated',
+  'fcc_id',
+  'ic_id',
+  'streams',
+  'activity',
+  'body',
+  'diameter',
+  'evaluated',
+  'evaluated_in',
+  'eirp_cap',
+  'erp_cap',
+] as const;
 const LONGEST_SECTION = 30;
 
 type Labels = Partial<Record<'band' | 'mode' | 'antenna', Node>>;

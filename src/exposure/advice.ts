@@ -1,0 +1,88 @@
+import { isPresent } from '../base/collections.js';
+import type { Warning } from '../base/errors.js';
+import { contradictsBandLabel } from '../device/band-label.js';
+import type { Device } from '../device/model.js';
+import { about, measuringDistanceCm } from './about.js';
+import type { Emission } from './emission.js';
+import type { Evaluated, Evaluation } from './evaluate.js';
+import { evaluate } from './evaluate.js';
+import { MOBILE_DISTANCE_CM } from './far-field.js';
+import { isClose } from './reading.js';
+import { relianceOf } from './reliance.js';
+
+// What only the person who prepares a report needs to hear.
+
+/** More than most feed lines lose, and less than free space takes over 20 cm at 915 MHz. */
+const LARGE_LOSS_DB = 10;
+
+function isAtMeasuringDistance(emission: Emission): boolean {
+  return measuringDistanceCm(emission) === emission.distanceCm && emission.distanceCm > MOBILE_DISTANCE_CM;
+}
+
+function unconfirmedFigures(evaluation: Evaluation): Warning | null {
+  const recalled = evaluation.verdict === 'exempt' ? relianceOf(evaluation).recalled : [];
+  const message = `The exemption under ${evaluation.rule.id} rests on figures that were not checked against the original. Compare them before you file: ${recalled.join('; ')}.`;
+  return recalled.length > 0 ? { code: 'unconfirmed-figure', message } : null;
+}
+
+function otherFccRoute(device: Device, evaluations: Evaluation[]): Warning | null {
+  const isOpen = evaluations.some(({ rule, verdict }) => rule.id === 'fcc-2021' && verdict === 'needs-evaluation');
+  if (!isOpen || evaluate({ ...device, rules: ['fcc-2021-v06'] }).verdict !== 'exempt') return null;
+  const message =
+    'The product misses the exemptions of 2021, but meets the SAR test exclusion of KDB 447498 D01 v06, which the FCC also accepts. To file that way, use the rule set fcc-2021-v06 in place of fcc.';
+  return { code: 'v06-exclusion', message };
+}
+
+export function adviceOn(device: Device, { emissions, evaluations }: Evaluated): Warning[] {
+  const inCanada = evaluations.some(({ rule }) => rule.country === 'CA');
+  const understated = emissions.filter(({ unequalChainsDb, byChain }) => unequalChainsDb > 0 && !byChain);
+  const worstDb = Math.max(0, ...understated.map(({ unequalChainsDb }) => unequalChainsDb));
+  return [
+    ...evaluations.map(unconfirmedFigures),
+    otherFccRoute(device, evaluations),
+    about(
+      'use-mismatch',
+      emissions.filter(({ transmitter }) => device.use === 'mobile' && isClose(transmitter)),
+      (ids) => `The product is declared mobile, but ${ids} is closer than 20 cm. It is reported as portable.`,
+    ),
+    about(
+      'ised-20cm',
+      emissions.filter(({ distanceCm }) => inCanada && distanceCm === MOBILE_DISTANCE_CM),
+      () =>
+        'In Canada, exactly 20 cm is on the SAR side of the line. The report takes 20 cm as the worst case; declare "more than 20 cm".',
+    ),
+    about(
+      'band-mismatch',
+      emissions.filter(({ transmitter }) => contradictsBandLabel(transmitter)),
+      (ids) =>
+        `The band label of ${ids} contradicts the frequency. The calculation uses the frequency; correct one of them.`,
+    ),
+    about(
+      'distance-as-measured',
+      emissions.filter(isAtMeasuringDistance),
+      (ids) =>
+        `The separation distance of ${ids} equals the distance at which the field strength was measured. It must be the least distance to a person.`,
+    ),
+    about(
+      'large-loss',
+      emissions.filter(({ transmitter }) => transmitter.lossDb > LARGE_LOSS_DB),
+      (ids) =>
+        `The loss of ${ids} is above ${LARGE_LOSS_DB} dB. Count only what is lost before the antenna: the calculation already holds the path through the air.`,
+    ),
+    about(
+      'mimo-unstated',
+      emissions.filter(
+        ({ transmitter: { output } }) =>
+          output.kind === 'conducted' && output.chainsDbm.length > 1 && output.array?.mimo === null,
+      ),
+      (ids) =>
+        `With several chains and no "mimo", the gain of ${ids} is taken as the directional gain. If it is one antenna's gain, add "mimo".`,
+    ),
+    about(
+      'unequal-chains',
+      understated,
+      (ids) =>
+        `The gain formula assumes equal chains. Chain by chain, the EIRP of ${ids} is up to ${(Math.ceil(worstDb * 100) / 100).toFixed(2)} dB higher; the verdict holds for both.`,
+    ),
+  ].filter(isPresent);
+}

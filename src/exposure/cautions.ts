@@ -1,0 +1,139 @@
+import { isPresent, unique } from '../base/collections.js';
+import type { Warning } from '../base/errors.js';
+import type { Device, Transmitter } from '../device/model.js';
+import { fromDb, nearFieldCm, wavelengthCm } from '../device/units.js';
+import { ruleSet } from '../rules/index.js';
+import type { RuleSet } from '../rules/rule-set.js';
+import type { Names } from './about.js';
+import { about, listed, measuringDistanceCm } from './about.js';
+import type { Emission } from './emission.js';
+import type { Evaluated, Evaluation } from './evaluate.js';
+import { nameFor } from './evaluate.js';
+import { isField, readingIn } from './reading.js';
+import { isCalculated, isJudged } from './standalone.js';
+import { mayBeUnlicensed } from './tier.js';
+
+// What a reviewer would raise. The report prints these.
+
+/** From here on, an antenna is most likely an aperture. */
+const APERTURE_FROM_DBI = 20;
+const USUAL_EFFICIENCY = 0.55;
+
+function measuredInNearField(emission: Emission): boolean {
+  const measuredAtCm = measuringDistanceCm(emission);
+  return measuredAtCm !== null && measuredAtCm < nearFieldCm(emission.transmitter.frequency.lowMhz);
+}
+
+/** Inside 0.6 D²/λ of a dish with this gain. */
+function isNearAperture({ gainDbi, distanceCm, frequency, transmitter }: Emission): boolean {
+  if (gainDbi === null || gainDbi < APERTURE_FROM_DBI || transmitter.diameterCm !== null) return false;
+  return distanceCm < (0.6 * fromDb(gainDbi) * wavelengthCm(frequency.lowMhz)) / (USUAL_EFFICIENCY * Math.PI ** 2);
+}
+
+function unlistedRadios({ simultaneous, transmitters }: Device, names: Names): Warning | null {
+  const named = Array.isArray(simultaneous) ? new Set(simultaneous.flat()) : null;
+  const unlisted = named ? unique(transmitters.map(({ radio }) => radio)).filter((radio) => !named.has(radio)) : [];
+  const message = `No simultaneous set names ${listed(unlisted.map(names.radio))}, so ${unlisted.length > 1 ? 'each' : 'it'} is taken never to transmit together with another radio.`;
+  return unlisted.length > 0 ? { code: 'radio-not-listed', message } : null;
+}
+
+/** In the near field, one of E and H says nothing of the other. */
+function lacksOtherField({ transmitter, distanceCm, frequency }: Emission, all: Transmitter[]): boolean {
+  const reading = readingIn(transmitter);
+  const isOther = (other: Transmitter): boolean =>
+    isField(readingIn(other)) &&
+    readingIn(other)?.quantity !== reading?.quantity &&
+    other.frequency.lowMhz === frequency.lowMhz;
+  return isField(reading) && distanceCm < nearFieldCm(frequency.lowMhz) && !all.some(isOther);
+}
+
+function dutyCaution(rows: string, { exposure }: Device, evaluations: Evaluation[]): string {
+  const others = evaluations.some(({ rule }) => rule.country !== 'US');
+  if (exposure === 'general' || !evaluations.some(({ rule }) => rule.country === 'US'))
+    return `The duty factor of ${rows} must be source-based: built into the transmitter, not a matter of how it is used.`;
+  return `The duty factor of ${rows} must be the highest that can occur in use, as 47 CFR §2.1091(d)(2)(i) allows for occupational use.${others ? ' Under the other rules it must be source-based.' : ''}`;
+}
+
+export function cautionsOf(device: Device, { emissions, evaluations }: Evaluated, names: Names): Warning[] {
+  const where = (test: (emission: Emission) => boolean): Emission[] => emissions.filter(test);
+  const under = (test: (result: Evaluation['transmitters'][number], rule: RuleSet) => boolean): Emission[] =>
+    unique(
+      evaluations
+        .flatMap(({ transmitters, rule }) => transmitters.filter((result) => test(result, rule)))
+        .map(({ emission }) => emission),
+    );
+  const caution = (code: string, rows: Emission[], say: (rows: string) => string): Warning | null =>
+    about(code, rows, say, names);
+  const isOccupational = device.exposure === 'occupational';
+  return [
+    ...evaluations.map(({ rule, name }) => {
+      const message =
+        rule.supersededBy &&
+        `${name} is superseded. A new filing needs ${nameFor(ruleSet(rule.supersededBy), device)}.`;
+      return message ? { code: 'superseded-rule', message } : null;
+    }),
+    caution(
+      'near-field',
+      under(
+        (result) => isCalculated(result) && result.emission.distanceCm < nearFieldCm(result.emission.frequency.lowMhz),
+      ),
+      (rows) =>
+        `The separation distance of ${rows} lies inside λ/2π, in the reactive near field. There the far-field equation may not describe the exposure, least of all for a coil or a loop.`,
+    ),
+    caution(
+      'field-measured-near',
+      where(measuredInNearField),
+      (rows) =>
+        `The field strength of ${rows} was measured inside λ/2π, in the near field, where its conversion to EIRP does not hold.`,
+    ),
+    caution(
+      'aperture-near-field',
+      under((result) => isCalculated(result) && isNearAperture(result.emission)),
+      (rows) =>
+        `With its high gain, ${rows} is probably evaluated inside the antenna’s near field. The far-field equation overstates the density on the axis there; with the antenna’s diameter, its regions can be calculated.`,
+    ),
+    caution(
+      'one-field',
+      under((result) => isJudged(result) && lacksOtherField(result.emission, device.transmitters)),
+      (rows) =>
+        `For ${rows}, only one of the electric and the magnetic field is given. In the near field each has its own limit, and the verdict covers only the one that was measured.`,
+    ),
+    caution(
+      'duty-source-based',
+      where(({ transmitter }) => transmitter.duty < 1),
+      (rows) => dutyCaution(rows, device, evaluations),
+    ),
+    caution(
+      'activity',
+      where(({ transmitter }) => transmitter.activity < 1),
+      (rows) =>
+        `The result for ${rows} holds only while its activity stays within the stated factor in every averaging period.${isOccupational ? '' : ' For a consumer product, regulators accept only averaging that is built into the transmitter.'}`,
+    ),
+    isOccupational && {
+      code: 'occupational',
+      message:
+        'The occupational limits hold only for trained people who know of the exposure and can control it. They never cover bystanders or a consumer product.',
+    },
+    caution(
+      'unii-general',
+      under(({ tier }) => tier !== device.exposure),
+      (rows) =>
+        `As a U-NII device, ${rows} is held to the FCC’s general population limit even in occupational use (47 CFR §15.407(f)).`,
+    ),
+    caution(
+      'unlicensed-band',
+      under(
+        ({ tier, emission }, rule) =>
+          rule.country === 'US' && tier === 'occupational' && mayBeUnlicensed(emission.transmitter),
+      ),
+      (rows) =>
+        `The band of ${rows} is also used by U-NII or unlicensed PCS devices, which 47 CFR §2.1091(d)(1) holds to the general population limit. The occupational limit is right only if this transmitter is neither.`,
+    ),
+    unlistedRadios(device, names),
+    caution(
+      'cap-exceeded',
+      under(({ emission, allowance }) => (emission.peakEirpDbm ?? -Infinity) > (allowance.capDbm ?? Infinity) + 1e-9),
+      (rows) => `The radiated power of ${rows} is above its service rule's cap. The verdict concerns exposure only.`,
+    ),
+  ].filter(isPresent);
+}

@@ -1,0 +1,58 @@
+import { apertureEfficiency } from '../device/antenna.js';
+import { fromDb, wavelengthCm } from '../device/units.js';
+
+// The regions of an aperture antenna, after OET Bulletin 65. Lengths are in m, and densities in W/m² on the axis.
+
+export interface Dish {
+  diameterM: number;
+  /** The time-averaged power that is fed to it. */
+  powerW: number;
+  efficiency: number;
+  surface: number;
+  /** Between the reflector and the ground. */
+  ground: number;
+  nearField: number;
+  nearFieldEndM: number;
+  farFieldStartM: number;
+  /** Where the far field starts. */
+  farField: number;
+}
+
+export type Region = 'near field' | 'transition region' | 'far field';
+
+/** A range's lowest frequency gives the highest density at every distance. `factor` is that of the reflection. */
+export function dishOf(eirpMw: number, gainDbi: number, diameterCm: number, lowMhz: number, factor: number): Dish {
+  const [diameterM, wavelengthM] = [diameterCm / 100, wavelengthCm(lowMhz) / 100];
+  const powerW = eirpMw / 1000 / fromDb(gainDbi);
+  const efficiency = apertureEfficiency(gainDbi, diameterCm, lowMhz);
+  const ground = powerW / ((Math.PI * diameterM ** 2) / 4);
+  const farFieldStartM = (0.6 * diameterM ** 2) / wavelengthM;
+  return {
+    diameterM,
+    powerW,
+    efficiency,
+    surface: 4 * ground,
+    ground,
+    nearField: factor * 4 * efficiency * ground,
+    nearFieldEndM: diameterM ** 2 / (4 * wavelengthM),
+    farFieldStartM,
+    farField: (factor * eirpMw) / 1000 / (4 * Math.PI * farFieldStartM ** 2),
+  };
+}
+
+export function regionAt({ nearFieldEndM, farFieldStartM }: Dish, metres: number): Region {
+  return metres <= nearFieldEndM ? 'near field' : metres < farFieldStartM ? 'transition region' : 'far field';
+}
+
+/** The highest at this distance or beyond: the far field starts a little above the end of the transition. */
+export function dishDensityAt(dish: Dish, metres: number): number {
+  const { nearField, nearFieldEndM, farField, farFieldStartM } = dish;
+  if (metres >= farFieldStartM) return farField * (farFieldStartM / metres) ** 2;
+  return Math.max(nearField * Math.min(1, nearFieldEndM / metres), farField);
+}
+
+/** From here on the limit is met; 0 where the whole beam is within it. */
+export function dishReachM({ nearField, nearFieldEndM, farField, farFieldStartM }: Dish, limit: number): number {
+  if (farField > limit) return farFieldStartM * Math.sqrt(farField / limit);
+  return nearField > limit ? Math.min((nearField * nearFieldEndM) / limit, farFieldStartM) : 0;
+}

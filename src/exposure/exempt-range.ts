@@ -1,0 +1,82 @@
+import { boundary } from '../base/boundary.js';
+import { atLevel, type DeclaredLevel, declaredLevel } from '../device/level.js';
+import type { Device, Transmitter } from '../device/model.js';
+import { emissionOf } from './emission.js';
+import { type Evaluation, evaluate } from './evaluate.js';
+import { MOBILE_DISTANCE_CM } from './far-field.js';
+import { isClose } from './reading.js';
+import { evaluateTogether, isSettled } from './simultaneous.js';
+import { evaluateAlone, type Standalone } from './standalone.js';
+import { passes } from './verdict.js';
+
+// How far a portable product can go and stay exempt. The searches run the tests themselves, rounding and all.
+
+export interface ExemptRange extends Omit<DeclaredLevel, 'level'> {
+  /** The highest level at which it is exempt alone, rounded down to 0.01; null where it is at none. */
+  alone: number | null;
+  /** The same, with the other radios on. */
+  combined: number | null;
+  /** The least distance at which it is exempt alone, in whole mm; null where it is at none under 20 cm. */
+  leastDistanceCm: number | null;
+}
+
+export interface ExemptRanges {
+  /** For each transmitter closer than 20 cm that has a power, by id. */
+  rows: Map<string, ExemptRange>;
+  /** The product passes with all of those antennas at this distance. */
+  leastDistanceCm: number | null;
+}
+
+const SEARCHED_DB = 100;
+const FURTHEST_MM = 10 * MOBILE_DISTANCE_CM - 1;
+
+/** The search with the others on takes time with the square of the rows. */
+export const MOST_ROWS_COMBINED = 100;
+
+function highestLevel(transmitter: Transmitter, level: number, holds: (row: Transmitter) => boolean): number | null {
+  const [start, span] = [Math.round(100 * level), 100 * SEARCHED_DB];
+  const hundredths = boundary(start + span, start - span, (step) => holds(atLevel(transmitter, step / 100)));
+  return hundredths === null ? null : hundredths / 100;
+}
+
+/** An estimated SAR can rise beyond 50 mm, so a distance that is known to hold is searched from first. */
+function leastDistanceCm(holdsAt: (cm: number) => boolean, nowCm: number): number | null {
+  const holds = (mm: number): boolean => holdsAt(mm / 10);
+  const furthest = [Math.ceil(10 * nowCm), 50, FURTHEST_MM].find((mm) => mm <= FURTHEST_MM && holds(mm));
+  const mm = furthest === undefined ? null : boundary(-1, furthest, holds);
+  return mm === null ? null : mm / 10;
+}
+
+export function exemptRanges({ rule, transmitters: results }: Evaluation, device: Device): ExemptRanges {
+  const isPortable = (row: Transmitter): boolean =>
+    rule.exemptions.length > 0 && isClose(row) && declaredLevel(row) !== null;
+  const resultOf = (row: Transmitter): Standalone => evaluateAlone(emissionOf(row, 0), rule, device);
+  const isExempt = (row: Transmitter): boolean => resultOf(row).exempt;
+  const isExemptWithOthers = (row: Transmitter): boolean => {
+    const own = resultOf(row);
+    const all = results.map((result) => (result.emission.transmitter.id === row.id ? own : result));
+    return (
+      own.exempt &&
+      evaluateTogether(all, rule, device).every((set) => !set.radios.includes(row.radio) || isSettled(set))
+    );
+  };
+  const portable = device.transmitters.filter(isPortable);
+  const rows = portable.map((row): [string, ExemptRange] => {
+    const { level, ...declared } = declaredLevel(row) as DeclaredLevel;
+    return [
+      row.id,
+      {
+        ...declared,
+        alone: highestLevel(row, level, isExempt),
+        combined: results.length <= MOST_ROWS_COMBINED ? highestLevel(row, level, isExemptWithOthers) : null,
+        leastDistanceCm: leastDistanceCm((distanceCm) => isExempt({ ...row, distanceCm }), row.distanceCm),
+      },
+    ];
+  });
+  const passesAt = (distanceCm: number): boolean => {
+    const transmitters = device.transmitters.map((row) => (isPortable(row) ? { ...row, distanceCm } : row));
+    return passes(evaluate({ ...device, rules: [rule.id], transmitters }).verdict);
+  };
+  const nowCm = Math.max(...portable.map(({ distanceCm }) => distanceCm));
+  return { rows: new Map(rows), leastDistanceCm: portable.length > 0 ? leastDistanceCm(passesAt, nowCm) : null };
+}

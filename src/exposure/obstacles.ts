@@ -1,0 +1,73 @@
+import { isPresent } from '../base/collections.js';
+import type { RuleSet } from '../rules/rule-set.js';
+import type { Dish } from './dish.js';
+import type { Emission } from './emission.js';
+import { isClose, isField, readingIn, SAR_FROM_MHZ } from './reading.js';
+
+export type Cause =
+  'closer-than-20-cm' | 'below-10-mhz' | 'outside-table' | 'no-sar-limit' | 'no-gain' | 'loop-field' | 'at-reflector';
+
+export type Need = 'SAR' | 'nerve stimulation' | 'measurement';
+
+interface Found {
+  emission: Emission;
+  dish: Dish | null;
+  loop: { field: number; limit: number } | null;
+  comparison: { ratio: number; limit: { value: number } | null } | null;
+}
+
+interface Obstacles {
+  causes: Cause[];
+  needs: Need[];
+}
+
+function stimulates({ frequency }: Emission, rule: RuleSet): boolean {
+  return frequency.lowMhz < (rule.nerveStimulationBelowMhz ?? 0);
+}
+
+function ofReading({ emission, comparison }: Found, rule: RuleSet): Obstacles {
+  const { transmitter, frequency } = emission;
+  const reading = readingIn(transmitter);
+  const isSar = reading?.quantity === 'sar';
+  // Close to the body, only SAR will do at the frequencies that it covers.
+  const needsSar = isSar ? !comparison : isClose(transmitter) && frequency.lowMhz <= rule.sarUpToMhz;
+  const needsNerves = stimulates(emission, rule) && !(isField(reading) && rule.tableCoversStimulation && comparison);
+  const causes: (Cause | false)[] = [
+    needsSar && (isSar ? 'no-sar-limit' : 'closer-than-20-cm'),
+    needsNerves ? 'below-10-mhz' : !isSar && !comparison && 'outside-table',
+  ];
+  const needs: (Need | false)[] = [
+    needsSar && frequency.lowMhz <= rule.sarUpToMhz && 'SAR',
+    needsNerves && 'nerve stimulation',
+    !comparison && !needsNerves && (!isSar || frequency.highMhz > rule.sarUpToMhz) && 'measurement',
+  ];
+  return { causes: causes.filter(isPresent), needs: needs.filter(isPresent) };
+}
+
+/** Within a diameter of a dish, people can reach its surface and its feed. */
+function isAtReflector({ emission, dish, comparison }: Found): boolean {
+  if (!dish || !comparison?.limit || comparison.ratio > 1) return false;
+  return emission.distanceCm < 100 * dish.diameterM && dish.surface > comparison.limit.value;
+}
+
+/** Why a row cannot be judged, and what would judge it instead. */
+export function obstaclesOf(found: Found, rule: RuleSet, hasLimit: boolean): Obstacles {
+  const { emission, loop, comparison } = found;
+  const { frequency, transmitter, eirpMw } = emission;
+  if (readingIn(transmitter)) return ofReading(found, rule);
+  const close = isClose(transmitter);
+  const candidates: (Cause | false)[] = [
+    close && 'closer-than-20-cm',
+    !hasLimit && (stimulates(emission, rule) ? 'below-10-mhz' : 'outside-table'),
+    !close && eirpMw === null && 'no-gain',
+    loop !== null && loop.field > loop.limit && comparison !== null && comparison.ratio <= 1 && 'loop-field',
+    !close && isAtReflector(found) && 'at-reflector',
+  ];
+  const causes = candidates.filter(isPresent);
+
+  const needs: Need[] = [];
+  if (close && frequency.lowMhz <= rule.sarUpToMhz && frequency.highMhz >= SAR_FROM_MHZ) needs.push('SAR');
+  if (stimulates(emission, rule)) needs.push('nerve stimulation');
+  if (close ? frequency.highMhz > rule.sarUpToMhz || needs.length === 0 : causes.length > 0) needs.push('measurement');
+  return { causes, needs };
+}

@@ -1,0 +1,69 @@
+import type { Reading, Transmitter } from '../device/model.js';
+import { fromDb, ratioOf, type Tier } from '../device/units.js';
+import { tableOf } from '../rules/index.js';
+import { fieldLimitIn, type LimitRow } from '../rules/limit-table.js';
+import type { RuleSet } from '../rules/rule-set.js';
+import { sarLimitFor } from '../rules/sar.js';
+import { lowestIn } from '../rules/span.js';
+import { MOBILE_DISTANCE_CM } from './far-field.js';
+
+/** An existing result against its limit, both in the reading's unit. */
+export interface HeldReading {
+  /** With the tune-up tolerance. */
+  value: number;
+  limit: number;
+  frequencyMhz: number;
+  ratio: number;
+  /** The row of the rule's table; null for SAR. */
+  row: LimitRow | null;
+}
+
+export const SAR_FROM_MHZ = 0.1;
+
+/** Filings quote the FCC's guidance on wireless power: below 1 MHz, fields are measured from 15 cm, for mobile use. */
+const CHARGER = { belowMhz: 1, fromCm: 15 };
+
+export function readingIn({ output }: Transmitter): Reading | null {
+  return output.kind === 'evaluated' ? output.reading : null;
+}
+
+export function isField(reading: Reading | null): boolean {
+  return reading?.quantity === 'electric' || reading?.quantity === 'magnetic';
+}
+
+/** Whether people come closer than 20 cm. A charger is only measured that close. */
+export function isClose(transmitter: Transmitter): boolean {
+  const { distanceCm, frequency } = transmitter;
+  const isCharger = isField(readingIn(transmitter)) && frequency.highMhz < CHARGER.belowMhz;
+  return distanceCm < (isCharger ? CHARGER.fromCm : MOBILE_DISTANCE_CM);
+}
+
+export function toleratedValue(reading: Reading, { toleranceDb }: Transmitter): number {
+  return reading.value * fromDb(toleranceDb / (isField(reading) ? 2 : 1));
+}
+
+function limitOf(
+  reading: Reading,
+  { frequency, body }: Transmitter,
+  rule: RuleSet,
+  tier: Tier,
+): Omit<HeldReading, 'value' | 'ratio'> | null {
+  if (reading.quantity === 'sar') {
+    const isInRange = frequency.lowMhz >= SAR_FROM_MHZ && frequency.highMhz <= rule.sarUpToMhz;
+    const limit = isInRange && rule.sar && sarLimitFor(rule.sar, tier, body, reading.grams);
+    return limit ? { limit: limit.wKg, frequencyMhz: frequency.lowMhz, row: null } : null;
+  }
+  const table = tableOf(rule, tier);
+  const lowest =
+    reading.quantity === 'density'
+      ? lowestIn(table.pieces, frequency)
+      : fieldLimitIn(table, reading.quantity, frequency);
+  return lowest && { limit: lowest.value, frequencyMhz: lowest.frequencyMhz, row: lowest.piece.row };
+}
+
+/** Null where the rule has no limit for it. A field enters the ratio squared. */
+export function heldReading(reading: Reading, transmitter: Transmitter, rule: RuleSet, tier: Tier): HeldReading | null {
+  const found = limitOf(reading, transmitter, rule, tier);
+  const value = toleratedValue(reading, transmitter);
+  return found && { ...found, value, ratio: ratioOf(value, found.limit) ** (isField(reading) ? 2 : 1) };
+}

@@ -1,0 +1,56 @@
+import { maxBy, unique } from '../base/collections.js';
+import type { ExemptionTest, GroupTest, Outcome } from '../rules/exemption.js';
+import type { Evaluation } from './evaluate.js';
+import type { RadioSet } from './simultaneous.js';
+import { isJudged, type Standalone } from './standalone.js';
+
+/** The exemptions that a verdict rests on, or lacks. */
+export interface Reliance {
+  rows: Standalone[];
+  sets: RadioSet[];
+  tests: ExemptionTest[];
+  groupTests: GroupTest[];
+  /** The figures that it rests on, and that no source confirms. */
+  recalled: string[];
+}
+
+type SetOutcome = RadioSet['exemptions'][number];
+
+/** The test that holds with the least that is unconfirmed; without one, all that apply, or else all. */
+function decisive<Tried extends Outcome | SetOutcome>(all: Tried[], recalledOf: (tried: Tried) => string[]): Tried[] {
+  const best = maxBy(
+    all.filter(({ exempt }) => exempt),
+    (tried) => -recalledOf(tried).length,
+  );
+  const applying = all.filter(({ reason }) => reason === null);
+  return best ? [best] : applying.length > 0 ? applying : all;
+}
+
+const ofRow = ({ recalled = [] }: Outcome): string[] => recalled;
+const ofSet = ({ terms }: SetOutcome): string[] => terms.flatMap(({ recalled = [] }) => recalled);
+
+export const decisiveFor = ({ exemptions }: Standalone): Outcome[] => decisive(exemptions, ofRow);
+export const decisiveForSet = ({ exemptions }: RadioSet): SetOutcome[] => decisive(exemptions, ofSet);
+
+export function relianceOf({ rule, transmitters: all, sets: allSets }: Evaluation): Reliance {
+  // No test could exempt an evaluated result.
+  const transmitters = all.filter(({ emission }) => emission.transmitter.output.kind !== 'evaluated');
+  const unjudged = new Set(
+    transmitters.filter((result) => !isJudged(result)).map(({ emission }) => emission.transmitter.radio),
+  );
+  const sets = allSets.filter(({ radios }) => radios.some((radio) => unjudged.has(radio)));
+  const together = sets.flatMap(decisiveForSet);
+  const terms = together.flatMap((outcome) => outcome.terms).filter(({ test }) => test !== null);
+  const alone = transmitters.filter((result) => !isJudged(result)).flatMap(decisiveFor);
+  const [tests, ids] = [new Set([...alone, ...terms].map(({ test }) => test)), new Set(terms.map(({ id }) => id))];
+  return {
+    rows: transmitters.filter((result) => !isJudged(result) || ids.has(result.emission.transmitter.id)),
+    sets,
+    tests: rule.exemptions.filter((test) => tests.has(test)),
+    groupTests: rule.groupExemptions.filter((test) => together.some((outcome) => outcome.test === test)),
+    recalled: unique([
+      ...alone.filter(({ exempt }) => exempt).flatMap(ofRow),
+      ...together.filter(({ exempt }) => exempt).flatMap(ofSet),
+    ]),
+  };
+}

@@ -1,0 +1,55 @@
+import { isPresent } from '../../base/collections.js';
+import type { Dish } from '../../exposure/dish.js';
+import type { Evaluation } from '../../exposure/evaluate.js';
+import { exact, fixed, reachText } from '../rounding.js';
+import { type Context, densityTexts } from './context.js';
+import { NONE, type TableView, table } from './table.js';
+
+type Region = [name: string, extent: string, densityWm2: number];
+
+function regionsOf(dish: Dish): Region[] {
+  const [near, far] = [dish.nearFieldEndM, dish.farFieldStartM].map((metres) => fixed(metres, 3));
+  return [
+    ['Reflector surface', NONE, dish.surface],
+    ['Between reflector and ground', NONE, dish.ground],
+    ['Near field', `0 to ${near}`, dish.nearField],
+    ['Transition region', `${near} to ${far}`, dish.nearField],
+    ['Far field', `from ${far}`, dish.farField],
+  ];
+}
+
+/** For each dish, the highest density in each region. */
+export function dishTables(
+  context: Context,
+  evaluation: Evaluation,
+  captionOf: (about: string) => string,
+): TableView[] {
+  const { unit } = evaluation.table;
+  const tables = evaluation.transmitters.map(({ dish, comparison, emission }) => {
+    const limit = comparison?.limit?.value;
+    if (!dish || !comparison || limit === undefined) return null;
+    const texts = ([, , densityWm2]: Region): string[] => densityTexts(context, evaluation, densityWm2, limit);
+    const reach = comparison.minDistanceCm
+      ? `On the axis, the limit is met from ${reachText(comparison.minDistanceCm)}.`
+      : 'On the axis, the whole beam is within the limit.';
+    const note = `Diameter ${exact(dish.diameterM)}\u00a0m; ${exact(Number(dish.powerW.toPrecision(4)))}\u00a0W at the feed; aperture efficiency ${fixed(dish.efficiency, 3)}, from the gain at ${exact(emission.frequency.lowMhz)}\u00a0MHz. ${reach} The space at the feed is not calculated, and is taken to be above the limit.`;
+    return table<Region>(
+      captionOf(context.naming.row(emission.transmitter.id)),
+      regionsOf(dish),
+      [
+        { title: 'Region', style: 'label', cell: ([name]) => name },
+        { title: 'On the Axis', unit: 'm', cell: ([, extent]) => extent },
+        { title: 'Highest Power Density', unit, cell: (region) => texts(region)[0] as string },
+        { title: 'Limit', unit, cell: (region) => texts(region)[1] as string },
+        {
+          title: 'Access',
+          style: 'prose',
+          cell: ([, , densityWm2]) =>
+            densityWm2 > limit ? { text: 'Above the limit: keep out', style: 'total' } : 'Within the limit',
+        },
+      ],
+      note,
+    );
+  });
+  return tables.filter(isPresent);
+}

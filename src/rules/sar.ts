@@ -1,0 +1,30 @@
+import type { Body } from '../device/model.js';
+import type { Tier } from '../device/units.js';
+
+export interface SarLimit {
+  wKg: number;
+  /** The mass of tissue that it is averaged over. */
+  grams: 1 | 10;
+}
+
+export interface SarLimits {
+  citation: string;
+  limits: Partial<Record<Tier, Partial<Record<Body, SarLimit>>>>;
+}
+
+/** The local limits of the United States and Canada. */
+export const ONE_GRAM_LIMITS: SarLimits['limits'] = {
+  general: { 'head-trunk': { wKg: 1.6, grams: 1 }, limb: { wKg: 4, grams: 10 } },
+  occupational: { 'head-trunk': { wKg: 8, grams: 1 }, limb: { wKg: 20, grams: 10 } },
+};
+
+/** Those of ICNIRP and the EU. */
+export const TEN_GRAM_LIMITS: SarLimits['limits'] = {
+  general: { 'head-trunk': { wKg: 2, grams: 10 }, limb: { wKg: 4, grams: 10 } },
+  occupational: { 'head-trunk': { wKg: 10, grams: 10 }, limb: { wKg: 20, grams: 10 } },
+};
+
+/** A value from a limb may also be held to the stricter limit of head and trunk. */
+export function sarLimitFor({ limits }: SarLimits, tier: Tier, body: Body, grams: number): SarLimit | undefined {
+  return [limits[tier]?.[body], limits[tier]?.['head-trunk']].find((limit) => limit?.grams === grams);
+}

@@ -1,0 +1,34 @@
+import type { Problem } from '../../base/errors.js';
+import { itemsOf, type MapNode, type Node, nodeAt, problemAt, toLine, withNode } from '../../input/tree.js';
+import { readDistance } from '../../quantity/distance.js';
+import { attempt } from '../../quantity/spelling.js';
+import { idOf } from '../transmitters.js';
+import type { Aimed } from './aim.js';
+
+function distanceOf(root: MapNode, index: number): { node?: Node; cm: number } {
+  const node = nodeAt(root, ['transmitters', index, 'distance']) ?? nodeAt(root, ['distance']);
+  return { node, cm: Number(node && attempt(() => readDistance(toLine(node)))) };
+}
+
+/** An evaluated result holds only at its own distance. It stays there as the rest moves out, and cannot move in. */
+export function holdResults(
+  before: MapNode,
+  after: MapNode,
+  overrides: Aimed[],
+): { root: MapNode; problems: Problem[] } {
+  const held = { root: after, problems: [] as Problem[] };
+  if (!overrides.some(({ target }) => target?.key === 'distance')) return held;
+  for (const [index, row] of itemsOf(nodeAt(after, ['transmitters'])).entries()) {
+    const sets = (key: string): boolean => overrides.some(({ target }) => target?.row === index && target.key === key);
+    const [old, current] = [distanceOf(before, index), distanceOf(after, index)];
+    if (!nodeAt(row, ['evaluated']) || sets('evaluated') || !old.node || !current.node) continue;
+    const id = idOf(row, index);
+    if (current.cm > old.cm && !sets('distance'))
+      held.root = withNode(held.root, ['transmitters', index, 'distance'], old.node) as MapNode;
+    if (current.cm < old.cm) {
+      const message = `The result of ${id} was found at ${toLine(old.node)}, and says nothing of a closer distance. Set ${id}.evaluated to the result that was found there.`;
+      held.problems.push(problemAt(current.node.at, `${id}.distance`, message));
+    }
+  }
+  return held;
+}
