@@ -20,3 +20,10 @@ export function utf8(bytes: Uint8Array): string {
 export function startsWith(bytes: Uint8Array, hex: string): boolean {
   return (hex.match(/../g) ?? []).every((pair, index) => bytes[index] === Number.parseInt(pair, 16));
 }
+
+export function fromBase64(text: string): Uint8Array {
+  const binary = atob(text);
+  const bytes = new Uint8Array(binary.length);
+  for (let index = 0; index < bytes.length; index++) bytes[index] = binary.charCodeAt(index);
+  return bytes;
+}

@@ -28,7 +28,7 @@ export function summaryStem({ id, hasVariants, sound }: Family): string | null {
 
 /** The summary always comes as CSV, and has no JSON form. */
 export function summaryFormats(formats: Format[]): Format[] {
-  return [...formats.filter((format) => format === 'pdf' || format === 'html'), 'csv'];
+  return [...formats.filter((format) => format !== 'json' && format !== 'csv'), 'csv'];
 }
 
 /** Windows and macOS take names that differ only in letter case or in the form of an accent as one. */

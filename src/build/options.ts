@@ -3,7 +3,7 @@ import type { Verdict } from '../exposure/verdict.js';
 import type { PrinterOptions } from '../pdf/printer.js';
 import type { LoadOptions } from '../scenario/options.js';
 
-export const FORMATS = ['pdf', 'html', 'json', 'csv'] as const;
+export const FORMATS = ['pdf', 'html', 'docx', 'json', 'csv'] as const;
 
 export type Format = (typeof FORMATS)[number];
 

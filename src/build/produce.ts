@@ -28,6 +28,11 @@ export function staleFormats({ stem, formats, inputs }: Task, { force, journal }
   return formats.filter((format) => force || !isFresh(`${stem}.${format}`));
 }
 
+async function wordFile(document: ReportDocument): Promise<Uint8Array> {
+  const [{ toWord }, { rasterise }] = await Promise.all([import('../word/word.js'), import('../fonts/rasterise.js')]);
+  return toWord(document, rasterise);
+}
+
 /** Writes a task's stale files. One that fails does not keep the others from being written. */
 export async function produce(task: Task, stale: Format[], workshop: Workshop): Promise<Produced> {
   const { out, journal, signal } = workshop;
@@ -44,6 +49,11 @@ export async function produce(task: Task, stale: Format[], workshop: Workshop): 
   async function make(format: Format): Promise<{ content: Buffer; warnings: Warning[] }> {
     if (format === 'json' || format === 'csv') return { content: Buffer.from(task.data(format)), warnings: [] };
     document ??= await task.document();
+    if (format === 'docx')
+      return {
+        content: Buffer.from(await wordFile(document)),
+        warnings: document.warnings.filter(({ code }) => code !== 'missing-glyph'),
+      };
     const content = format === 'html' ? Buffer.from(toHtml(document)) : await workshop.printer.print(document);
     return { content, warnings: document.warnings };
   }

@@ -48,7 +48,7 @@ export const BUILD_OPTIONS = {
   ...SCENARIO_OPTIONS,
   ...LAYOUT_OPTION,
   out: { ...textOption('The output folder'), defaultDescription: DEFAULT_OUT },
-  format: { ...listOption('Any of pdf, html, json and csv'), defaultDescription: DEFAULT_FORMATS.join() },
+  format: { ...listOption('Any of pdf, html, docx, json and csv'), defaultDescription: DEFAULT_FORMATS.join() },
   jobs: textOption('How many reports to print at once'),
   force: { type: 'boolean', describe: 'Build reports that are up to date too' },
   timeout: { ...textOption('Seconds that one report may take to print'), defaultDescription: '120' },

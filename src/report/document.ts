@@ -1,4 +1,5 @@
 import type { Problem, Warning } from '../base/errors.js';
+import type { Paper, RunningText } from './page-style.js';
 
 /** A report in the parts that let a warm browser page keep what reports share. */
 export interface ReportDocument {
@@ -11,6 +12,12 @@ export interface ReportDocument {
   /** Paper size and running header. */
   pageCss: string;
   body: string;
+  /** The body, the paper and the running header before any missing character is marked, for a Word file. */
+  markup: string;
+  paper: Paper;
+  running: RunningText;
+  /** The fonts that its uncommon characters come from. */
+  fontFiles: string[];
   /** Whether the PDF gets tags and bookmarks. */
   isTagged: boolean;
   /** The width that the page leaves for content. */

@@ -10,6 +10,8 @@ import { listText } from './wording.js';
 
 export interface EmbeddedFonts {
   css: string;
+  /** Those beyond the text font. */
+  files: string[];
   warnings: Warning[];
   /** Replaces each character that no font has by its code point, so that it never prints as a box. */
   markMissing(text: string): string;
@@ -63,6 +65,7 @@ export async function embedFonts(
   if (characters.length === 0 && fonts.length === 0) {
     return {
       css: `${fontStyles(shipped, 'text')}:root{--text-fonts:Arimo}\n`,
+      files: [],
       warnings: [],
       markMissing: (same) => same,
     };
@@ -71,6 +74,7 @@ export async function embedFonts(
   const families = ['Arimo', ...coverage.families].join();
   return {
     css: `${coverage.textFaces ?? fontStyles(shipped, 'text')}${coverage.otherFaces}:root{--text-fonts:${families}}\n`,
+    files: [...fonts.map(({ path }) => path), ...coverage.installed.keys()],
     warnings: warningsOf(coverage, fields()),
     markMissing: (original) =>
       original.replace(UNCOMMON, (character) =>

@@ -8,13 +8,16 @@ export interface RunningText {
   mark: string;
 }
 
-type Paper = Paperwork['report']['paper'];
+export type Paper = Paperwork['report']['paper'];
 
-const WIDTH_MM: Record<Paper, number> = { letter: 215.9, a4: 210 };
-const SIDE_MARGIN_MM = 18;
+export const PAPERS_MM: Record<Paper, { width: number; height: number }> = {
+  letter: { width: 215.9, height: 279.4 },
+  a4: { width: 210, height: 297 },
+};
+export const MARGINS_MM = { top: 23, side: 18, bottom: 20 };
 
 export function contentWidthMm(paper: Paper): number {
-  return WIDTH_MM[paper] - 2 * SIDE_MARGIN_MM;
+  return PAPERS_MM[paper].width - 2 * MARGINS_MM.side;
 }
 
 /** Escapes whatever could end the string, or the style element around it. */
@@ -25,7 +28,7 @@ function cssString(text: string): string {
 }
 
 export function pageCss(paper: Paper, { topLeft, topRight, bottomLeft, mark }: RunningText): string {
-  return `@page{size:${paper};margin:23mm ${SIDE_MARGIN_MM}mm 20mm;
+  return `@page{size:${paper};margin:${MARGINS_MM.top}mm ${MARGINS_MM.side}mm ${MARGINS_MM.bottom}mm;
 @top-left{content:${cssString(topLeft)}}
 @top-right{content:${cssString(topRight)}}
 @bottom-left{content:${cssString(bottomLeft)}}

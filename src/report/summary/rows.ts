@@ -31,7 +31,7 @@ export function summaryRow({ scenario, verdict, evaluations }: Assessment, files
 
 /** The file that a link opens: the one that is filed, where there is one. */
 export function mainFile({ files }: SummaryRow): string | undefined {
-  return files.find((name) => name.endsWith('.pdf')) ?? files.find((name) => name.endsWith('.html')) ?? files[0];
+  return ['.pdf', '.html', '.docx', ''].map((end) => files.find((name) => name.endsWith(end))).find(Boolean);
 }
 
 export function ruleIdsOf(rows: SummaryRow[]): string[] {

@@ -8,7 +8,15 @@ import { overlap } from '../../rules/span.js';
 import { exact, rangeText } from '../rounding.js';
 import { tierLabel } from '../wording.js';
 import { type Context, densityTexts } from './context.js';
-import { type Column, formulaHtml, type RowView, rowViews, type TableView, table } from './table.js';
+import {
+  type Column,
+  formulaHtml,
+  MOST_ROWS_KEPT_WHOLE,
+  type RowView,
+  rowViews,
+  type TableView,
+  table,
+} from './table.js';
 
 function columnsOf({ rows, unit }: LimitTable, { rule }: Evaluation): Column<LimitRow>[] {
   const isFcc = rule.jointTableTitle !== undefined;
@@ -51,7 +59,11 @@ export function ruleTable({ isLab }: Context, evaluation: Evaluation): TableView
     ? [rule.tables.occupational, rule.tables.general].filter(isPresent).flatMap(part)
     : rowViews(inUse.rows, columns, isMarked);
   const note = rows.some(({ marked }) => marked) ? '► marks the rows that apply to this product.' : null;
-  return { ...table(rule.jointTableTitle ?? inUse.title, [], columns, note), rows };
+  return {
+    ...table(rule.jointTableTitle ?? inUse.title, [], columns, note),
+    rows,
+    keepWhole: rows.length <= MOST_ROWS_KEPT_WHOLE,
+  };
 }
 
 /** The one limit that holds for every transmitter, if there is such a one. */

@@ -38,12 +38,16 @@ function marksOf(transmitters: Transmitter[]): Map<Transmitter, Mark[]> {
   return marks;
 }
 
-/** What all of a radio's rows have in common, where no other radio has that too. */
+const MOST_JOINED = 3;
+
+/** Such as "U-NII-1/U-NII-3 WLAN". A radio goes by its own name where its labels are too many, or another's too. */
 function radioNames(transmitters: Transmitter[], nameOf: (row: Transmitter) => string): Map<string, string> {
   const common = [...groupBy(transmitters, ({ radio }) => radio)].map(([radio, rows]) => {
-    const shared = (part: 'band' | 'mode'): string[] => unique(rows.map((row) => row[part] ?? ''));
-    const parts = [shared('band'), shared('mode')].flatMap((texts) => (texts.length === 1 ? texts : []));
-    return { radio, name: rows.length === 1 ? nameOf(rows[0] as Transmitter) : parts.join(' ').trim() };
+    const parts = (['band', 'mode'] as const).map((part) => unique(rows.map((row) => row[part] ?? '')));
+    const joined = parts
+      .filter((texts) => texts.length <= MOST_JOINED && !texts.includes(''))
+      .map((texts) => texts.join('/'));
+    return { radio, name: rows.length === 1 ? nameOf(rows[0] as Transmitter) : joined.join(' ') };
   });
   const byName = groupBy(common, ({ name }) => name);
   return new Map(common.map(({ radio, name }) => [radio, name && byName.get(name)?.length === 1 ? name : radio]));

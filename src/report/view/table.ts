@@ -42,7 +42,8 @@ export interface Column<Row> {
 /** Stands where a figure has no meaning. */
 export const NONE = '–';
 
-const MOST_ROWS_KEPT_WHOLE = 6;
+/** A longer table that moved to the next page as a whole would leave too large a gap. */
+export const MOST_ROWS_KEPT_WHOLE = 5;
 
 const SHORT_LABEL = 9;
 const SHORT_DETAIL = 20;
