@@ -1,14 +1,16 @@
 // Measures every figure of docs/performance.md in one run. `--quick` leaves out the 2,000 reports.
+// `--against PATH` also times the 200 with the `dist/cli.js` of another build.
 
-import { copyFileSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
-import { dirname, join } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { run, sideBySide } from './measure.js';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 const cwd = mkdtempSync(join(tmpdir(), 'mpe-bench-'));
 const cli = (args, options) => run([join(root, 'dist/cli.js'), ...args], { cwd, ...options });
+const other = process.argv.includes('--against') ? process.argv[process.argv.indexOf('--against') + 1] : null;
 let builds = 0;
 const build = (file, args = [], options = {}) =>
   cli(['build', file, '--out', `out-${builds++}`, '--format', 'pdf', ...args], options);
@@ -41,7 +43,8 @@ const atMost = (work, figures, ratio, target) =>
   row(work, figures, `${ratio.toFixed(2)} ×`, `at most ${target}`, ratio <= target);
 
 try {
-  copyFileSync(join(root, 'fixtures/mic-b.yaml'), join(cwd, 'one.yaml'));
+  const source = readFileSync(join(root, 'fixtures/mic-b.yaml'), 'utf8');
+  writeFileSync(join(cwd, 'one.yaml'), source.replace(/^rules:.*$/m, ''));
   writeFamily('family', 200);
   const { checks } = JSON.parse((await cli(['doctor', '--json'])).output);
   const [, version, browser] = /^(\S+) at (.+)$/.exec(checks[0].detail);
@@ -56,7 +59,14 @@ try {
   console.log('| Work | Measured | Ratio | Target |\n|---|---|---|---|');
 
   const perProcess = await sideBySide(15, { bare: (round) => bare([pages[round]]) });
-  const batch = await sideBySide(3, { ours: () => build('family.yaml'), newPages: () => bare(pages) });
+  const batch = await sideBySide(3, {
+    ours: () => build('family.yaml'),
+    newPages: () => bare(pages),
+    ...(other && {
+      other: () =>
+        run([resolve(other), 'build', 'family.yaml', '--out', `out-${builds++}`, '--format', 'pdf'], { cwd }),
+    }),
+  });
   const each = batch.ours / 200;
   atLeast(
     '200 `classic` PDFs, against a process and browser per report',
@@ -70,6 +80,14 @@ try {
     batch.newPages / batch.ours,
     5,
   );
+
+  if (other)
+    atMost(
+      '200 `classic` PDFs, against the other build',
+      `${ms(each)} against ${ms(batch.other / 200)} per report`,
+      batch.ours / batch.other,
+      0.65,
+    );
 
   await cli(['build', 'family.yaml', '--out', 'kept', '--format', 'pdf']);
   const single = await sideBySide(11, {

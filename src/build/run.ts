@@ -72,8 +72,9 @@ export async function run(
   const summarySteps = summaries.map((task) => async (): Promise<void> => {
     result.summaries.push(...(await make(task)).files);
   });
+  // With one job more than cores, the browser has work while the next report is being made.
   const worthwhile = Math.min(
-    availableParallelism(),
+    availableParallelism() + 1,
     MOST_JOBS_BY_DEFAULT,
     Math.ceil(prints / PRINTS_WORTH_A_PAGE) || 1,
   );

@@ -60,7 +60,8 @@ export async function embedFonts(
   fonts: AssetFile[],
   fields: () => Map<string, string>,
 ): Promise<EmbeddedFonts> {
-  const text = markup.replace(MATHS_SPAN, (formula) => formula.replace(MATHS_SYMBOLS, ''));
+  // Nearly all of a report is ASCII, which is quicker to drop than to look up.
+  const text = markup.replace(MATHS_SPAN, (formula) => formula.replace(MATHS_SYMBOLS, '')).replace(/[ -~\n]+/g, '');
   const characters = unique(text.match(UNCOMMON) ?? []).sort();
   if (characters.length === 0 && fonts.length === 0) {
     return {

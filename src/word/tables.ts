@@ -94,7 +94,7 @@ function frameOf(cell: Tag, row: Tag, isFields: boolean, keepNext: boolean, alig
   const isLeft = isFields || (alignsLabelsLeft && hasClass(cell, 'label'));
   return {
     style: isFields ? 'FieldText' : 'TableText',
-    look: { keepsLines: true, ...(isBold && { bold: true }), ...(isGroupTitle && { italics: true }) },
+    look: { keepsLines: true, ...(isBold && { bold: true }) },
     keepNext,
     alignment: isLeft ? AlignmentType.LEFT : AlignmentType.CENTER,
   };

@@ -127,7 +127,7 @@ export function furtherEquations(
   const exponent = `P${tolerance ? ' + T' : ''}${loss ? ' - L' : ''}${hasGain ? ' + G' : ''}`;
   const together = evaluations.some(({ combinations }) => combinations.length > 0);
   const hasMargins = results.some((result) => isCalculated(result) && !result.dish && !isInCoilField(result.emission));
-  const printsMargins = hasMargins && !addsDensities && (isLab || together || evaluations.some(hasAllowances));
+  const printsMargins = hasMargins && !addsDensities && (isLab || evaluations.some(hasAllowances));
   return [
     hasEirp &&
       (isLab || transmitters.some(needsWorking)) &&
