@@ -33,8 +33,10 @@ export const decisiveFor = ({ exemptions }: Standalone): Outcome[] => decisive(e
 export const decisiveForSet = ({ exemptions }: RadioSet): SetOutcome[] => decisive(exemptions, ofSet);
 
 export function relianceOf({ rule, transmitters: all, sets: allSets }: Evaluation): Reliance {
-  // No test could exempt an evaluated result.
-  const transmitters = all.filter(({ emission }) => emission.transmitter.output.kind !== 'evaluated');
+  // No test could exempt an evaluated result, or a coil whose field is too high.
+  const transmitters = all.filter(
+    ({ emission, causes }) => emission.transmitter.output.kind !== 'evaluated' && !causes.includes('loop-field'),
+  );
   const unjudged = new Set(
     transmitters.filter((result) => !isJudged(result)).map(({ emission }) => emission.transmitter.radio),
   );

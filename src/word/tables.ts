@@ -108,7 +108,7 @@ export function tableOf(table: Tag, width: number, content: CellContent, alignsL
   const widths = isFields ? [0.26, 0.74].map((share) => Math.floor(share * width)) : columnWidths(rows, width);
   const tableRow = (row: Tag, index: number): TableRow => {
     const isHeader = (row.parent as Tag).name === 'thead';
-    const keepNext = isHeader || (keepsWhole && index < rows.length - 1);
+    const keepNext = isHeader || 'data-stays-with-next' in row.attribs || (keepsWhole && index < rows.length - 1);
     const cells = tagsIn(row).map((cell) => {
       const fill = hasClass(cell, 'fails')
         ? 'D6D6D6'

@@ -73,6 +73,12 @@ describe.each(['classic', 'lab'])('a %s report', (layout) => {
       'Table 5 of Safety Code 6 (2015), as adopted by RSS-102 Issue 6',
     ],
     ['a gain without a cap', { ...a, power: '40 dBm' }, {}, 'by exposure alone'],
+    [
+      'how far a dish is above the limit',
+      { frequency: '14250 MHz', power: '8 W', gain: '43.2 dBi', diameter: '1.2 m' },
+      { distance: '35 m' },
+      'Above the limit out to 31.51 m',
+    ],
   ])('states %s', async (_, rows, more, statement) => expect(await textOf(rows, more)).toContain(statement));
 
   test.each([
@@ -95,6 +101,12 @@ describe.each(['classic', 'lab'])('a %s report', (layout) => {
       [{ mode: 'Link', frequency: '699 MHz', power: '33 dBm', gain: '6 dBi' }, small(1)],
       { distance: '50 cm' },
       /needs a SAR|needs evaluation/i,
+    ],
+    [
+      'turns for the two fields of one coil',
+      ['0.2 A/m', '2 V/m'].map((evaluated) => ({ radio: 'coil', frequency: '360 kHz', evaluated, evaluated_in: 'R' })),
+      {},
+      /at a time/,
     ],
   ])('does not print %s', async (_, rows, more, pattern) => expect(await textOf(rows, more)).not.toMatch(pattern));
 

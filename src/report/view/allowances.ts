@@ -59,5 +59,7 @@ export function allowanceTable(
 
 /** `classic` prints them only where a cap makes them matter, or a failure does. */
 export function hasAllowances({ transmitters, verdict }: Evaluation): boolean {
-  return verdict === 'exceeds' || transmitters.some(({ allowance }) => allowance.capDbm !== null);
+  return (
+    verdict === 'exceeds' || transmitters.some((result) => isCalculated(result) && result.allowance.capDbm !== null)
+  );
 }

@@ -2,7 +2,7 @@ import { groupBy, unique } from '../../base/collections.js';
 import type { Transmitter, Use } from '../../device/model.js';
 import { useOf } from '../../exposure/evaluate.js';
 import { MOBILE_DISTANCE_CM } from '../../exposure/far-field.js';
-import { isClose } from '../../exposure/reading.js';
+import { isClose, isField, readingIn } from '../../exposure/reading.js';
 import { setsOf } from '../../exposure/simultaneous.js';
 import { distanceText } from '../rounding.js';
 import { listText, tierLabel } from '../wording.js';
@@ -56,6 +56,13 @@ export interface Conditions {
 
 const MOST_DISTANCES = 6;
 
+/** The E and the H of one source share a radio, but do not take turns. */
+function radiosWithAlternatives(transmitters: Transmitter[]): [string, Transmitter[]][] {
+  const isOneSource = (rows: Transmitter[]): boolean =>
+    rows.every((row) => isField(readingIn(row))) && unique(rows.map(({ frequency }) => frequency.lowMhz)).length === 1;
+  return [...groupBy(transmitters, ({ radio }) => radio)].filter(([, rows]) => rows.length > 1 && !isOneSource(rows));
+}
+
 function restrictionsOf(
   { scenario, naming }: Context,
   names: (some: Transmitter[]) => string,
@@ -72,12 +79,14 @@ function restrictionsOf(
     withLoss: those(({ lossDb }) => lossDb > 0),
     dishes: those(({ diameterCm }) => diameterCm !== null),
   };
-  const evaluated = transmitters.flatMap(({ id, output, distanceCm }) =>
-    output.kind === 'evaluated'
-      ? [{ transmitter: naming.row(id), source: output.source, distance: distanceText(distanceCm) }]
-      : [],
+  const results = transmitters.flatMap((row) =>
+    row.output.kind === 'evaluated' ? [{ row, source: row.output.source, distance: distanceText(row.distanceCm) }] : [],
   );
-  const others = [evaluated.length > 0, radios.length < transmitters.length, antennaSpacingCm !== null];
+  const evaluated = [...groupBy(results, ({ source, distance }) => `${source} ${distance}`).values()].map((same) => {
+    const { source, distance } = same[0] as (typeof same)[number];
+    return { transmitter: names(same.map(({ row }) => row)), source, distance };
+  });
+  const others = [evaluated.length > 0, radiosWithAlternatives(transmitters).length > 0, antennaSpacingCm !== null];
   return { ...restrictions, evaluated, any: [...Object.values(restrictions), ...others].some(Boolean) };
 }
 
@@ -123,19 +132,13 @@ export function conditionsOf(context: Context): Conditions {
     inContact: byDistance.size === 1 && byDistance.has(0),
     simultaneous: sets.length > 0,
     sets: sets.map((radios) => listText(radios.map(naming.radio), 100)),
-    alternatives: [...groupBy(transmitters, ({ radio }) => radio)].flatMap(([radio, rows]) =>
-      rows.length > 1
-        ? [
-            {
-              radio: naming.radio(radio),
-              transmitters: listText(
-                rows.map(({ id }) => naming.row(id)),
-                100,
-              ),
-            },
-          ]
-        : [],
-    ),
+    alternatives: radiosWithAlternatives(transmitters).map(([radio, rows]) => ({
+      radio: naming.radio(radio),
+      transmitters: listText(
+        rows.map(({ id }) => naming.row(id)),
+        100,
+      ),
+    })),
     collocated,
     collocatedInProse: collocated.map(({ transmitter, ids }) => transmitter + (ids && ` (${ids})`)).join(', '),
     namesCollocation: collocated.length > 0,

@@ -3,19 +3,30 @@ import type { Dish } from '../../exposure/dish.js';
 import type { Evaluation } from '../../exposure/evaluate.js';
 import { exact, fixed, reachText } from '../rounding.js';
 import { type Context, densityTexts } from './context.js';
+import type { Content } from './table.js';
 import { NONE, type TableView, table } from './table.js';
 
-type Region = [name: string, extent: string, densityWm2: number];
+/** `endM` is where it ends on the axis. */
+type Region = [name: string, extent: string, densityWm2: number, endM?: number];
 
-function regionsOf(dish: Dish): Region[] {
+function regionsOf(dish: Dish, distanceCm: number, densityWm2: number): Region[] {
   const [near, far] = [dish.nearFieldEndM, dish.farFieldStartM].map((metres) => fixed(metres, 3));
   return [
     ['Reflector surface', NONE, dish.surface],
     ['Between reflector and ground', NONE, dish.ground],
     ['Near field', `0 to ${near}`, dish.nearField],
-    ['Transition region', `${near} to ${far}`, dish.nearField],
-    ['Far field', `from ${far}`, dish.farField],
+    ['Transition region', `${near} to ${far}`, dish.nearField, dish.farFieldStartM],
+    ['Far field', `from ${far}`, dish.farField, Infinity],
+    ['At the separation distance', exact(distanceCm / 100), densityWm2],
   ];
+}
+
+function standing([, , densityWm2, endM = 0]: Region, limit: number, reachCm: number): Content {
+  if (densityWm2 <= limit) return 'Within the limit';
+  return {
+    text: reachCm < 100 * endM ? `Above the limit out to ${reachText(reachCm)}` : 'Above the limit',
+    style: 'total',
+  };
 }
 
 /** For each dish, the highest density in each region. */
@@ -25,7 +36,7 @@ export function dishTables(
   captionOf: (about: string) => string,
 ): TableView[] {
   const { unit } = evaluation.table;
-  const tables = evaluation.transmitters.map(({ dish, comparison, emission }) => {
+  const tables = evaluation.transmitters.map(({ dish, comparison, emission, densityWm2: atDistance }) => {
     const limit = comparison?.limit?.value;
     if (!dish || !comparison || limit === undefined) return null;
     const texts = ([, , densityWm2]: Region): string[] => densityTexts(context, evaluation, densityWm2, limit);
@@ -35,17 +46,16 @@ export function dishTables(
     const note = `Diameter ${exact(dish.diameterM)}\u00a0m; ${exact(Number(dish.powerW.toPrecision(4)))}\u00a0W at the feed; aperture efficiency ${fixed(dish.efficiency, 3)}, from the gain at ${exact(emission.frequency.lowMhz)}\u00a0MHz. ${reach} The space at the feed is not calculated, and is taken to be above the limit.`;
     return table<Region>(
       captionOf(context.naming.row(emission.transmitter.id)),
-      regionsOf(dish),
+      regionsOf(dish, emission.distanceCm, atDistance ?? 0),
       [
         { title: 'Region', style: 'label', cell: ([name]) => name },
         { title: 'On the Axis', unit: 'm', cell: ([, extent]) => extent },
         { title: 'Highest Power Density', unit, cell: (region) => texts(region)[0] as string },
         { title: 'Limit', unit, cell: (region) => texts(region)[1] as string },
         {
-          title: 'Access',
+          title: 'Finding',
           style: 'prose',
-          cell: ([, , densityWm2]) =>
-            densityWm2 > limit ? { text: 'Above the limit: keep out', style: 'total' } : 'Within the limit',
+          cell: (region) => standing(region, limit, comparison.minDistanceCm ?? 0),
         },
       ],
       note,

@@ -25,10 +25,10 @@ function equation(lead: string, tex: string, symbols: Record<string, string | fa
   };
 }
 
-export function densityEquation({ scenario: { reflection } }: Context): Equation {
+export function densityEquation({ scenario: { reflection, transmitters } }: Context): Equation {
   const reflects = reflection !== 'none';
   return equation(
-    'Power density is given by:',
+    `${transmitters.some(({ diameterCm }) => diameterCm) ? 'In the far field, power' : 'Power'} density is given by:`,
     String.raw`S = \frac{${reflects ? String.raw`\Gamma \cdot ` : ''}\mathrm{EIRP}}{4 \pi D^2}`,
     {
       S: 'Power density in W/m²',

@@ -51,10 +51,12 @@ export function ruleTable({ isLab }: Context, evaluation: Evaluation): TableView
       : tableOf(rule, tier).pieces.some((piece) => piece.row === row && overlap(piece.span, emission.frequency));
   const isMarked = (row: LimitRow): boolean => judged.some((result) => uses(row, result));
   const columns = columnsOf(inUse, evaluation);
-  const part = ({ title, rows }: LimitTable): RowView[] => [
-    { heading: title, marked: false, cells: [] },
-    ...rowViews(rows, columns, isMarked),
-  ];
+  // A part's rows must not stand on a page without its title.
+  const part = ({ title, rows }: LimitTable): RowView[] =>
+    [{ heading: title, marked: false, cells: [] }, ...rowViews(rows, columns, isMarked)].map((row, index) => ({
+      ...row,
+      staysWithNext: index < rows.length,
+    }));
   const rows = rule.jointTableTitle
     ? [rule.tables.occupational, rule.tables.general].filter(isPresent).flatMap(part)
     : rowViews(inUse.rows, columns, isMarked);

@@ -20,7 +20,9 @@ const MARKS: Record<Mark, (transmitter: Transmitter) => string> = {
 
 function labelOf(transmitter: Transmitter): string {
   const { band, mode, id } = transmitter;
-  const label = band && mode?.includes(band) ? mode : [band, mode].filter(isPresent).join(' ');
+  // People say "2.4 GHz WLAN", but "LTE Band 12".
+  const parts = /^(band ?|b|n)\d/i.test(band ?? '') ? [mode, band] : [band, mode];
+  const label = band && mode?.includes(band) ? mode : parts.filter(isPresent).join(' ');
   return label || (/^tx\d+$/.test(id) ? MARKS.frequency(transmitter) : id);
 }
 
@@ -69,7 +71,8 @@ export function namingOf(transmitters: Transmitter[], splitsLabel: boolean): Nam
   const names = new Map(transmitters.map((row) => [row.id, nameOf(row)]));
   const radios = radioNames(transmitters, nameOf);
   const parts = (['band', 'mode'] as const).filter((part) => transmitters.some((row) => row[part] !== null));
-  const isSplit = splitsLabel && transmitters.every(({ band, mode }) => band !== null || mode !== null);
+  const isSplit =
+    splitsLabel && parts.length > 0 && transmitters.every((row) => parts.every((part) => row[part] !== null));
   return {
     row: (id) => names.get(id) ?? id,
     radio: (radio) => radios.get(radio) ?? radio,

@@ -15,6 +15,8 @@ export interface RowView {
   /** A title that spans the table, in place of cells. */
   heading: string | null;
   marked: boolean;
+  /** No page ends after it. */
+  staysWithNext: boolean;
   cells: CellView[];
 }
 
@@ -71,6 +73,7 @@ export function rowViews<Row>(
   return rows.map((row, index) => ({
     heading: null,
     marked: isMarked(row),
+    staysWithNext: false,
     cells: columns.flatMap(({ cell, style }) => {
       const content = cell(row, index);
       return content === null ? [] : [cellView(content, style ?? 'number')];
