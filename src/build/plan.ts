@@ -1,6 +1,6 @@
 import { type Problem, problemsOf } from '../base/errors.js';
 import type { Family } from '../scenario/family.js';
-import { summaryStem } from './names.js';
+import { summaryStem } from '../scenario/stems.js';
 import { type ReportTask, reportTask, type Settings, summaryTask, type Task } from './tasks.js';
 
 export interface Plan {

@@ -15,8 +15,9 @@ import { resultCsv, summaryCsv } from '../report/csv.js';
 import type { ReportDocument } from '../report/document.js';
 import { type SummaryRow, summaryRow } from '../report/summary/rows.js';
 import type { Family } from '../scenario/family.js';
+import { reportStem } from '../scenario/stems.js';
 import { checksum } from './checksum.js';
-import { reportStem, summaryFormats } from './names.js';
+import { summaryFormats } from './names.js';
 import type { Format } from './options.js';
 import { type Witness, witnessOf } from './witness.js';
 

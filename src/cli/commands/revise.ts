@@ -1,13 +1,8 @@
+import { today } from '../../change/today.js';
 import { interruption } from '../exit.js';
 import { BUILD_OPTIONS, type BuildFlags, buildOptions, type Command, textOption } from '../options.js';
 import { diffText } from '../output/diff.js';
 import { print, tell, tellWarnings } from '../output/terminal.js';
-
-/** On the user's own calendar. The date goes into the scenario, so the report still depends on its input alone. */
-function today(): string {
-  const now = new Date();
-  return new Date(now.getTime() - now.getTimezoneOffset() * 60_000).toISOString().slice(0, 10);
-}
 
 export const revise: Command<BuildFlags & { file: string; reason: string; date?: string }> = {
   usage: 'revise <file>',

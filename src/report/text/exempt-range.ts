@@ -1,5 +1,5 @@
 import type { ExemptRangeResult } from '../../exposure/result.js';
-import { distanceText, fixed } from '../../report/rounding.js';
+import { distanceText, fixed } from '../rounding.js';
 
 export function exemptRangeLines({
   key,
