@@ -3,7 +3,7 @@ import type { Findings, Problem } from '../base/errors.js';
 import { evaluate } from '../exposure/evaluate.js';
 import type { Verdict } from '../exposure/verdict.js';
 import { nodeAt } from '../input/tree.js';
-import type { Value } from '../input/yaml/edit.js';
+import type { Value } from '../input/yaml/write.js';
 import { changeWatcher } from './issued/changed.js';
 import { antennaDoubts, type Doubt, placeDoubts, settle, staleDoubts } from './issued/doubts.js';
 import { type Followed, followRows, shiftedNames } from './issued/follow.js';

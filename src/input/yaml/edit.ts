@@ -1,109 +1,15 @@
-import {
-  Document,
-  isAlias,
-  isCollection,
-  isMap,
-  isPair,
-  isScalar,
-  isSeq,
-  type Pair,
-  type ParsedNode,
-  Scalar,
-  visit,
-  type YAMLMap,
-  type YAMLSeq,
-} from 'yaml';
-import { canonicalKey, type Path } from '../tree.js';
-import { parseYaml } from './parse.js';
+import { isAlias, isMap, isScalar, isSeq, type ParsedNode, Scalar } from 'yaml';
+import type { Path } from '../tree.js';
+import type { Collection } from './locate.js';
+import { endOf, entryOf, lineEnd, lineStart, newlineOf, splice, walk } from './locate.js';
+import type { Value } from './write.js';
+import { inline, render } from './write.js';
 
 // Each edit splices the source text, so that all else stays as typed: comments, order, spacing and line ends.
 
-export type Value = string | null | Value[] | { [key: string]: Value };
-
-type Entry = Pair<ParsedNode, ParsedNode | null>;
-type Collection = YAMLMap.Parsed | YAMLSeq.Parsed;
-
-function entryOf(map: YAMLMap.Parsed, key: PropertyKey): Entry | undefined {
-  return map.items.find(
-    (pair) => isScalar(pair.key) && canonicalKey(String(pair.key.value)) === canonicalKey(String(key)),
-  );
-}
-
-/** The nodes along `path`, from the root, as far as they are written in this text. */
-function walk(text: string, path: Path): ParsedNode[] {
-  const nodes = [parseYaml(text, null).document.contents as ParsedNode];
-  for (const step of path) {
-    const parent = nodes.at(-1);
-    const child = isMap(parent)
-      ? entryOf(parent, step)?.value
-      : isSeq(parent) && typeof step === 'number'
-        ? parent.items[step]
-        : null;
-    if (!child) break;
-    nodes.push(child);
-  }
-  return nodes;
-}
-
-/** Where a node's own text ends, before any comment or blank line after it. */
-function endOf(text: string, node: ParsedNode | Entry): number {
-  if ('key' in node) return endOf(text, node.value ?? node.key);
-  // A block that keeps its trailing blank lines ends only with the last of them.
-  if (/^[|>]\d?\+/.test(text.slice(node.range[0], node.range[0] + 3)))
-    return text.slice(0, node.range[1]).replace(/\r?\n$/, '').length;
-  const last = isCollection(node) && !node.flow ? node.items.at(-1) : undefined;
-  return last ? endOf(text, last) : text.slice(0, node.range[1]).trimEnd().length;
-}
-
-function lineStart(text: string, offset: number): number {
-  return Math.max(text.lastIndexOf('\n', offset - 1), text.lastIndexOf('\r', offset - 1)) + 1;
-}
-
-function lineEnd(text: string, offset: number): number {
-  return offset + text.slice(offset).search(/[\r\n]|$/);
-}
-
-function isJson(text: string): boolean {
-  return /^\s*\{\s*"/.test(text);
-}
-
-const MOST_ON_A_LINE = 12;
-
-/** A whole number stays bare. Text that another YAML reader would take for something else gets quotes. */
-function render(value: Value, style: 'flow' | 'block'): string {
-  const document = new Document(style === 'flow' ? [value] : value);
-  visit(document, {
-    Scalar(_, scalar) {
-      if (/^[1-9]\d{0,8}$/.test(String(scalar.value))) scalar.value = Number(scalar.value);
-      else if (/[\r\n]/.test(String(scalar.value))) scalar.type = Scalar.QUOTE_DOUBLE;
-    },
-    // The innermost maps and lists, such as a change or a recorded row, take a line each.
-    Collection(_, collection, parents) {
-      const values = collection.items.map((item) => (isPair(item) ? item.value : item));
-      const holdsMap = values.some((own) => isMap(own) || (isSeq(own) && own.items.some(isMap)));
-      const isNested = parents.filter(isCollection).length > 1 || isSeq(collection);
-      const isEntry = isMap(collection) && collection.has('revision');
-      collection.flow =
-        parents.length > 1 && isNested && !holdsMap && !isEntry && collection.items.length <= MOST_ON_A_LINE;
-    },
-  });
-  const text = document
-    .toString({ lineWidth: 0, doubleQuotedAsJSON: true, collectionStyle: style === 'flow' ? 'flow' : 'any' })
-    .trimEnd();
-  return style === 'flow' ? text.slice(1, -1).trim() : text;
-}
-
-function inline(text: string, value: Value): string {
-  return isJson(text) ? JSON.stringify(value) : render(value, 'flow');
-}
-
-function splice(text: string, start: number, end: number, insert: string): string {
-  return text.slice(0, start) + insert + text.slice(end);
-}
-
 /** Adds `{key: value}` to a map, or `[item]` to a list. */
-function addTo(text: string, collection: Collection, addition: Value): string {
-  const newline = /\r\n|\n|\r/.exec(text)?.[0] ?? '\n';
+export function addTo(text: string, collection: Collection, addition: Value): string {
+  const newline = newlineOf(text);
   const last = collection.items.at(-1);
   if (collection.flow) {
     const at = last ? endOf(text, last) : collection.range[0] + 1;
@@ -197,4 +103,10 @@ function withoutEmptyLine(text: string, offset: number): string {
   return text.slice(start, end).trim() === ''
     ? text.slice(0, start) + text.slice(end).replace(/^(\r\n|\n|\r)/, '')
     : text;
+}
+
+export function renameKey(text: string, path: Path, name: string): string {
+  const map = walk(text, path)[path.length - 1];
+  const key = isMap(map) ? entryOf(map, path.at(-1) ?? '')?.key : undefined;
+  return key ? splice(text, key.range[0], key.range[1], inline(text, name)) : text;
 }

@@ -1,7 +1,7 @@
 import { unique } from '../../base/collections.js';
 import { type Plain, plainLine } from '../../base/plain.js';
 import { entriesOf, itemsOf, type MapNode, nodeAt, toPlain } from '../../input/tree.js';
-import type { Value } from '../../input/yaml/edit.js';
+import type { Value } from '../../input/yaml/write.js';
 import { GENERAL_PATHS } from '../override/target.js';
 import type { Stacked } from '../stack.js';
 import { inputValues } from '../stated-values.js';
