@@ -13,7 +13,11 @@ export interface Files {
   absolute(path: string): string;
 }
 
-export type Unreadable = { cause: 'missing' | 'not-a-file' | 'too-large' } | { cause: 'refused'; code: string };
+export type Unreadable =
+  | { cause: 'missing' | 'not-a-file' | 'too-large' }
+  | { cause: 'refused'; code: string }
+  /** It may exist, but is not for this reader. `reason` follows its name in the message. */
+  | { cause: 'withheld'; reason: string };
 
 /** A file that the scenario names, and the place that names it. */
 export interface FileReference {
@@ -50,6 +54,8 @@ function refusal(unreadable: Unreadable, limit: number): string {
       return 'is not a file. Check the path';
     case 'too-large':
       return `is larger than the limit of ${megabytes(limit)}. Split or shrink it`;
+    case 'withheld':
+      return unreadable.reason;
     case 'refused':
       return `cannot be read (${unreadable.code}). Check its permissions, and close any program that holds it`;
   }

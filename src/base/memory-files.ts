@@ -1,14 +1,24 @@
 import { unique } from './collections.js';
 import type { Files } from './files.js';
 
+/** A drive, a network share or the top folder. */
+const ROOT = /^([a-z]:[\\/]|[\\/]{1,2})/i;
+
 function normalised(path: string): string {
+  const root = ROOT.exec(path)?.[0] ?? '';
   const parts: string[] = [];
-  for (const part of path.split(/[\\/]+/)) {
+  for (const part of path.slice(root.length).split(/[\\/]+/)) {
     if (part === '..' && parts.length > 0 && parts.at(-1) !== '..') parts.pop();
     else if (part !== '.' && part !== '') parts.push(part);
   }
-  return parts.join('/') || '.';
+  return root.replaceAll('\\', '/') + parts.join('/') || '.';
 }
+
+/** Paths with forward slashes, the same on every system. */
+export const PORTABLE_PATHS: Pick<Files, 'within' | 'absolute'> = {
+  within: (folder, path) => normalised(ROOT.test(path) ? path : `${folder}/${path}`),
+  absolute: normalised,
+};
 
 function bytesOf(content: string | Uint8Array): Uint8Array {
   return typeof content === 'string' ? new TextEncoder().encode(content) : content;
@@ -28,8 +38,7 @@ export function memoryFiles(contents: Iterable<[path: string, content: string | 
       return bytes.length > limit ? { cause: 'too-large' } : bytes;
     },
     list,
-    within: (folder, path) => normalised(path.startsWith('/') ? path : `${folder}/${path}`),
-    absolute: normalised,
+    ...PORTABLE_PATHS,
   };
 }
 
