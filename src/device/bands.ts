@@ -108,3 +108,15 @@ export function bandNamed(label: string, context = ''): Band | null {
   if (DOWNLINK_ONLY.includes(number)) return { name: `band ${number}`, isCellular: true, range: null, fccCapDbm: null };
   return band(`band ${number}`, true, CELLULAR[number]);
 }
+
+/** One usual name for each band that a device can transmit on. The numbers from 77 to 79 and from 257 are NR's alone. */
+export const BAND_NAMES: string[] = [
+  '2.4 GHz',
+  'Bluetooth',
+  ...Object.keys(UNII)
+    .sort()
+    .map((name) => `U-NII-${name.toUpperCase()}`),
+  ...Object.keys(CELLULAR).map((number) => (/^(7[789]|2\d\d)$/.test(number) ? `NR n${number}` : `LTE ${number}`)),
+  ...Object.keys(NOMINAL).map((mhz) => `GSM ${mhz}`),
+  ...Object.keys(ROMAN).map((numeral) => `WCDMA ${numeral.toUpperCase()}`),
+];

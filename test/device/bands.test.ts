@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { BAND_NAMES, bandNamed } from '../../src/device/bands.js';
 import { device, problemsIn, resultFor, rowFor, warningsFor } from '../support/device.js';
 
 const row = (more) => ({ power: '25 dBm', gain: '0 dBi', ...more });
@@ -58,3 +59,8 @@ test.each([
   [{ band: 'LTE 12', frequency: '699 kHz' }, /thousand times too low/],
   [{ mode: 'NFC', frequency: '13560 MHz' }, /thousand times too high/],
 ])('%j is refused', async (more, cause) => expect((await problemsIn(device(row(more))))[0].message).toMatch(cause));
+
+test('every name that is offered for completion gives a range', () => {
+  expect(BAND_NAMES).toEqual(expect.arrayContaining(['LTE 12', 'NR n77', 'U-NII-2A', 'GSM 850', 'WCDMA V']));
+  expect(BAND_NAMES.filter((name) => !bandNamed(name)?.range)).toEqual([]);
+});
