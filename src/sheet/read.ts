@@ -19,7 +19,8 @@ import { checkJoinable, sheetsLeftOut } from './layout/sheets.js';
 import { type Statement, statementsIn } from './layout/statements.js';
 import { openTable, type TableSource } from './open/open.js';
 import { chainRadio, chainsAmong, likelyRadios } from './radios.js';
-import { readingsOf, type TableReading } from './reading.js';
+import type { ShownColumn } from './reading.js';
+import { readingsOf, shownColumnsOf, type TableReading } from './reading.js';
 import { cellsOf, type LineCells } from './rows/cells.js';
 import { withoutRepeats } from './rows/repeats.js';
 import { withTotals } from './rows/totals.js';
@@ -27,6 +28,8 @@ import { withTotals } from './rows/totals.js';
 export interface SheetRow {
   node: MapNode;
   isConfirmed: boolean;
+  /** One of the sheet's own results differs from ours. */
+  differs: boolean;
   /** The radio that it seems to be a channel, mode or band of. */
   likelyRadio: string | null;
 }
@@ -35,6 +38,7 @@ export interface Sheet extends Findings {
   rows: SheetRow[];
   notes: SheetNotes;
   readings: TableReading[];
+  shownColumns(): ShownColumn[][];
   /** What stands beside the tables, by its path in a scenario. */
   details: Map<string, string>;
   /** Remarks on what transmits together. They are for a person to read. */
@@ -112,6 +116,7 @@ export async function readSheet(source: TableSource, choices: Choices, setting: 
     rows: lines.map((line, index) => ({
       node: nodeOf(line, summed.has(index)),
       isConfirmed: isConfirmed(line),
+      differs: line.checks.some(({ fits }) => !fits),
       likelyRadio: radios[index] ?? null,
     })),
     problems: [...problems, ...columns.flatMap((own) => own.problems), ...found.problems],
@@ -141,6 +146,7 @@ export async function readSheet(source: TableSource, choices: Choices, setting: 
       distances: distancesOf(lines, statementsOf),
     },
     readings: readingsOf(lines),
+    shownColumns: () => shownColumnsOf(lines),
     together: all
       .flatMap(({ texts }) => texts.flatMap(filledCells))
       .map(({ shown }) => oneLine(shown))

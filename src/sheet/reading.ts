@@ -49,11 +49,31 @@ function columnReading(column: LabColumn, lines: ReadLine[]): ColumnReading {
 }
 
 /** One for each sheet, or for each different header on it. */
-export function readingsOf(lines: ReadLine[]): TableReading[] {
-  const tables = groupBy(lines, ({ cells: { block } }) =>
-    [block.grid.sheet, ...block.columns.map(({ typed }) => typed)].join('|'),
+function tablesOf(lines: ReadLine[]): ReadLine[][] {
+  const headerOf = ({ cells: { block } }: ReadLine): string =>
+    [block.grid.sheet, ...block.columns.map(({ typed }) => typed)].join('|');
+  return [...groupBy(lines, headerOf).values()];
+}
+
+/** A column with what it holds, for a person who checks its meaning. */
+export interface ShownColumn extends ColumnReading {
+  cells: string[];
+}
+
+/** For each of `readingsOf`. It also has the columns without a heading. */
+export function shownColumnsOf(lines: ReadLine[]): ShownColumn[][] {
+  return tablesOf(lines).map((own) =>
+    (own[0] as ReadLine).cells.block.columns
+      .map((column) => ({
+        ...columnReading(column, own),
+        cells: own.flatMap(({ cells }) => cells.line.row.cells[column.index]?.shown || []),
+      }))
+      .filter(({ heading, cells }) => heading || cells.length > 0),
   );
-  return [...tables.values()].map((own) => {
+}
+
+export function readingsOf(lines: ReadLine[]): TableReading[] {
+  return tablesOf(lines).map((own) => {
     const { grid, columns } = (own[0] as ReadLine).cells.block;
     const numbers = (test: (line: ReadLine) => boolean): number[] =>
       own.filter(test).map(({ cells }) => cells.at.line ?? 0);

@@ -20,6 +20,7 @@ import {
 import { readDistance } from '../../quantity/distance.js';
 import { attempt, ValueError } from '../../quantity/spelling.js';
 import type { Choices } from '../../sheet/columns/columns.js';
+import type { SheetRow } from '../../sheet/read.js';
 import { readSheet, type Sheet } from '../../sheet/read.js';
 import type { TableReading } from '../../sheet/reading.js';
 import { GAP, UNRESOLVED } from '../gaps.js';
@@ -35,6 +36,8 @@ export interface ImportOptions {
   distance?: string;
   name?: string;
   choices?: Choices;
+  /** The sheets of a workbook to join; by default all. */
+  sheets?: string[];
   /** The radios whose rows are not to be grouped. */
   ungrouped?: string[];
 }
@@ -42,6 +45,8 @@ export interface ImportOptions {
 export interface Imported {
   text: string;
   readings: TableReading[];
+  shownColumns: Sheet['shownColumns'];
+  rows: (Pick<SheetRow, 'isConfirmed' | 'differs'> & { source: string; content: Plain })[];
   /** The rows that were taken as one radio's alternatives. */
   groups: { radio: string; ids: string[] }[];
   /** What else was taken for granted. */
@@ -66,13 +71,10 @@ function sourceOf({ cell }: Origin): string {
 function namedRows(sheet: Sheet, ungrouped: string[]): { rows: MapNode[]; groups: Imported['groups'] } {
   const nodes = sheet.rows.map(({ node }) => node);
   const typed = new Set(nodes.flatMap((row) => ['id', 'radio'].map((key) => textAt(row, key)?.toLowerCase())));
-  const radios = sheet.rows.map(({ node, likelyRadio: radio }) =>
-    radio && !nodeAt(node, ['radio']) && !ungrouped.includes(radio)
-      ? typed.has(radio)
-        ? `${radio}-radio`
-        : radio
-      : null,
-  );
+  const radios = sheet.rows.map(({ node, likelyRadio }) => {
+    const radio = likelyRadio && typed.has(likelyRadio) ? `${likelyRadio}-radio` : likelyRadio;
+    return radio && !nodeAt(node, ['radio']) && !ungrouped.includes(radio) ? radio : null;
+  });
   const ids = readableIds(nodes, [...radios.map(String), ...[...typed].map(String)]);
   const rows = nodes.map((node, index) => {
     const withId = withEntry(node, 'id', textNode(ids[index] ?? null, node.at));
@@ -133,7 +135,11 @@ function leftOpen(
 export async function importSheet(files: Files, typed: string, options: ImportOptions = {}): Promise<Imported> {
   const { path, sheet: sheetName } = splitSheet(typed);
   const askedCm = askedDistanceCm(options.distance);
-  const source = { file: directReference(path), sheets: sheetName ? [sheetName] : [], encoding: null };
+  const source = {
+    file: directReference(path),
+    sheets: sheetName ? [sheetName] : (options.sheets ?? []),
+    encoding: null,
+  };
   const sheet = await readSheet(
     source,
     options.choices ?? new Map(),
@@ -215,7 +221,14 @@ export async function importSheet(files: Files, typed: string, options: ImportOp
       [...row.gaps].map(([key, message]) => `${textAt(rows[index], 'id')}.${key}: ${message}`),
     ),
   ];
-  return { text, readings: sheet.readings, groups, assumptions, warnings, gaps };
+  const shown = sheet.rows.map(({ node, isConfirmed, differs }, index) => ({
+    isConfirmed,
+    differs,
+    source: sourceOf(node.at),
+    content: written[index]?.content,
+  }));
+  const { readings, shownColumns } = sheet;
+  return { text, readings, shownColumns, rows: shown, groups, assumptions, warnings, gaps };
 }
 
 export function groupText({ radio, ids }: Imported['groups'][number]): string {
