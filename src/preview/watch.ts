@@ -32,6 +32,8 @@ export class Watcher {
   readonly #onChange: () => void;
   #watcher: FSWatcher | null = null;
   #key = '';
+  #turn = Promise.resolve(false);
+  #isClosed = false;
   #timer: NodeJS.Timeout | undefined;
 
   constructor(onChange: () => void) {
@@ -39,7 +41,14 @@ export class Watcher {
   }
 
   /** `wanted` are absolute, and need not exist yet. It gives whether they differ from the ones before. */
-  async follow(wanted: string[]): Promise<boolean> {
+  follow(wanted: string[]): Promise<boolean> {
+    // One at a time, since a watcher that is closed while it starts never becomes ready.
+    const followed = this.#turn.then(() => !this.#isClosed && this.#watch(wanted));
+    this.#turn = followed.catch(() => false);
+    return followed;
+  }
+
+  async #watch(wanted: string[]): Promise<boolean> {
     const paths = wanted.map(inRealFolder);
     const folders = unique(paths.map(nearestFolder));
     const key = JSON.stringify([paths, folders]);
@@ -68,6 +77,8 @@ export class Watcher {
   }
 
   async close(): Promise<void> {
+    this.#isClosed = true;
+    await this.#turn;
     clearTimeout(this.#timer);
     await this.#watcher?.close();
   }
