@@ -73,7 +73,7 @@ function withVariantValues(text: string, actual: Family, wanted: SoundMember[]):
   return edited;
 }
 
-function sameInputs(a: SoundMember[], b: SoundMember[]): boolean {
+export function sameInputs(a: SoundMember[], b: SoundMember[]): boolean {
   const isSame = (own: SoundMember, other: SoundMember | undefined): boolean =>
     own.variant === other?.variant && changesIn(own.open().stated(), other.open().stated(), isTypedAlike).length === 0;
   return a.length === b.length && a.every((own, index) => isSame(own, b[index]));

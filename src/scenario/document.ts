@@ -11,6 +11,8 @@ import { andThen, done, type Step } from './step.js';
 
 export const FORMAT = 1;
 
+export const TABLE_FILE = /\.(csv|tsv|xls[xm]?|ods|docx)(#.*)?$/i;
+
 /** A scenario with all that it extends merged in. */
 export interface ScenarioDocument {
   /** Without `set`. */
@@ -31,7 +33,7 @@ function checkFormat(root: MapNode): void {
 }
 
 async function readOne(file: FileReference, files: Files): Promise<Step<MapNode>> {
-  if (/\.(csv|tsv|xls[xm]?|ods|docx)(#.*)?$/i.test(file.path)) {
+  if (TABLE_FILE.test(file.path)) {
     throw fileError(
       file,
       `This is a table, not a scenario. Make one from it with \`mpe-report import ${quoted(file.path)}\`, or name it under "transmitters:" in a scenario.`,

@@ -86,6 +86,7 @@ export function expand(source: FamilySource, options: LoadOptions, purpose: Purp
     sound,
     hasBadIds: badIds.length > 0,
     revising: {
+      stored: resolver.base.root,
       base: () => statedValues(asked.apply(resolver.base, null).root, new Set()),
       issued: () => issuedMembers(source, resolver.base.root, options),
       outdated: () => resolver.outdated(),

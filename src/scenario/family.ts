@@ -1,6 +1,7 @@
 import type { Problem } from '../base/errors.js';
 import type { Plain } from '../base/plain.js';
 import type { Scenario, SoundMember } from '../device/scenario.js';
+import type { MapNode } from '../input/tree.js';
 import type { TableReading } from '../sheet/reading.js';
 import type { ScenarioDocument } from './document.js';
 import type { Resolver } from './resolver.js';
@@ -19,6 +20,8 @@ export interface Members {
 
 /** What it takes to issue the next revision. */
 export interface Revising {
+  /** The tree that variants start from, with `set` applied. */
+  stored: MapNode;
   /** The values that variants start from, with `set` and the options applied. */
   base(): Map<string, Plain>;
   /** The reports of the revision that the scenario carries; null where it left no record. */

@@ -1,4 +1,4 @@
-import { isMap, isSeq, type ParsedNode, type YAMLSeq } from 'yaml';
+import { isAlias, isMap, isSeq, type ParsedNode, visit, type YAMLSeq } from 'yaml';
 import { addTo, removeKey, setValue } from './edit.js';
 import { endOf, entryOf, lineEnd, lineStart, newlineOf, splice, walk } from './locate.js';
 import type { Value } from './write.js';
@@ -13,6 +13,17 @@ function listAt(text: string, key: string): YAMLSeq.Parsed | null {
 
 function indentAt(text: string, offset: number): number {
   return text.slice(lineStart(text, offset)).search(/[^ ]|$/);
+}
+
+/** Whether an edit under `key` could reach something else through an anchor, or miss what an alias brings. */
+export function hasAnchors(text: string, key: string): boolean {
+  let isFound = false;
+  visit(/[&*]/.test(text) ? (walk(text, [key])[1] ?? null) : null, {
+    Node(_, node) {
+      isFound ||= isAlias(node) || Boolean(node.anchor);
+    },
+  });
+  return isFound;
 }
 
 /** Hands each item to its edit as a text of its own, so that many edits cost one reading of the whole. */

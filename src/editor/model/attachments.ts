@@ -1,0 +1,61 @@
+import { type Files, namesOfFile } from '../../base/files.js';
+import { memoryFiles, PORTABLE_PATHS } from '../../base/memory-files.js';
+
+/** A file that the user handed to the page. A browser tells its name, but not its folder. */
+export interface Attachment {
+  name: string;
+  bytes: Uint8Array;
+  /** When the original was last changed, in milliseconds. */
+  modified: number;
+}
+
+export const PICTURE_FILE = /\.(png|jpe?g|svg)$/i;
+
+export const NOT_ADDED = 'has not been added to this page. Add it with "Add files"';
+
+function nameKey(path: string): string {
+  return namesOfFile(path).name.normalize('NFC').toLowerCase();
+}
+
+export function withAttached(attachments: Attachment[], added: Attachment[]): Attachment[] {
+  return [...new Map([...attachments, ...added].map((own) => [nameKey(own.name), own])).values()];
+}
+
+function contentOf({ bytes }: Attachment, limit: number): ReturnType<Files['read']> {
+  return memoryFiles([['file', bytes]]).read('file', limit);
+}
+
+/** Finds each file by its name alone. A second path with that name is refused, since it is another file. */
+export function filesByName(scenario: string, attachments: Attachment[]): Files {
+  const paths = new Map([[nameKey(scenario), scenario]]);
+  return {
+    ...PORTABLE_PATHS,
+    list: () => null,
+    read(path, limit) {
+      const first = paths.get(nameKey(path)) ?? path;
+      paths.set(nameKey(path), first);
+      if (first.toLowerCase() !== path.toLowerCase())
+        return {
+          cause: 'withheld',
+          reason: `has the same name as ${first}, and this page knows no folders. Rename one`,
+        };
+      const attachment = attachments.find(({ name }) => nameKey(name) === nameKey(path));
+      return attachment ? contentOf(attachment, limit) : { cause: 'withheld', reason: NOT_ADDED };
+    },
+  };
+}
+
+export function besideScenario(scenario: string, name: string): string {
+  return PORTABLE_PATHS.within(scenario, `../${name}`);
+}
+
+/** The attachments stand beside the scenario, as they will once it is saved. */
+export function filesBeside(files: Files, scenario: string, attachments: Attachment[]): Files {
+  return {
+    ...files,
+    read(path, limit) {
+      const attachment = attachments.find(({ name }) => besideScenario(scenario, name) === path);
+      return attachment ? contentOf(attachment, limit) : files.read(path, limit);
+    },
+  };
+}

@@ -1,0 +1,84 @@
+import { cache } from '../../base/cache.js';
+import { inputError, type Problem, problemsOf } from '../../base/errors.js';
+import { withoutOverrides } from '../../change/rewrite.js';
+import { itemsOf, type MapNode, type Node, nodeAt, type Path, toLine } from '../../input/tree.js';
+import { isOwn, removeKeyAndEmptyParents, setValue } from '../../input/yaml/edit.js';
+import { readYaml } from '../../input/yaml/to-tree.js';
+import type { Value } from '../../input/yaml/write.js';
+import { type Aimed, aim } from '../../scenario/override/aim.js';
+import { layerIn } from '../../scenario/override/parse.js';
+
+/** The scenario as the forms see it. Every edit takes one, and gives the new text. */
+export interface Form {
+  file: string;
+  text: string;
+  /** What the text itself states. */
+  own: MapNode;
+  /** With what it extends, its tables and its overrides. It may be a keystroke behind. */
+  loaded: MapNode;
+}
+
+const trees = cache<MapNode | null>(4);
+
+function treeOf(file: string, text: string): MapNode | null {
+  try {
+    const problems: Problem[] = [];
+    const own = readYaml(text, file, problems);
+    return own.kind === 'map' && problems.length === 0 ? own : null;
+  } catch (error) {
+    problemsOf(error);
+    return null;
+  }
+}
+
+/** Null where the text is not YAML that can be edited in place. */
+export function formOf(file: string, text: string, loaded?: MapNode): Form | null {
+  const own = trees(`${file}\n${text}`, () => treeOf(file, text));
+  return own && { file, text, own, loaded: loaded ?? own };
+}
+
+export function notInPlace(): Error {
+  return inputError('This cannot be changed here without changing something else. Change it on the YAML tab.');
+}
+
+/** The form after one step of an edit. */
+export function withText(form: Form, text: string): Form {
+  const next = text === form.text ? form : formOf(form.file, text, form.loaded);
+  if (!next) throw notInPlace();
+  return next;
+}
+
+export function ownOverrides({ own }: Form, root = own): Aimed[] {
+  return aim(root, layerIn(nodeAt(own, ['set']), 'own').overrides);
+}
+
+function overridesAt(form: Form, path: Path): Aimed[] {
+  return ownOverrides(form).filter(({ target }) => target?.name === path.join('.'));
+}
+
+export function inherits({ own }: Form, path: Path): boolean {
+  const parent = nodeAt(own, path.slice(0, -1));
+  return Boolean(nodeAt(own, ['extends'])) && !(parent?.kind === 'map' && parent.entries.has(String(path.at(-1))));
+}
+
+/** The value that counts, wherever it comes from. */
+export function valueAt(form: Form, path: Path): Node | undefined {
+  return nodeAt(inherits(form, path) || overridesAt(form, path).length > 0 ? form.loaded : form.own, path);
+}
+
+/** A list is typed with semicolons, since a comma may be a decimal one. */
+export function typedText(node: Node | undefined): string {
+  return itemsOf(node).map(toLine).join('; ');
+}
+
+export function typedList(typed: string): string[] {
+  return typed.split(';').flatMap((item) => item.trim() || []);
+}
+
+/** Null clears the value. An override of it goes, since it would overrule what was just typed. */
+export function withField(form: Form, path: Path, value: Value): string {
+  if (!isOwn(form.text, path)) throw notInPlace();
+  const text = withoutOverrides(form.text, overridesAt(form, path));
+  if (value !== null || nodeAt(form.own, ['extends'])) return setValue(text, path, value);
+  return removeKeyAndEmptyParents(text, path);
+}

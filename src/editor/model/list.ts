@@ -1,0 +1,41 @@
+import { itemsOf, type Node, nodeAt } from '../../input/tree.js';
+import { hasAnchors } from '../../input/yaml/edit-list.js';
+import { type Form, inherits } from './form.js';
+
+/** Why a grid only shows its rows. */
+export type Lock = 'table' | 'extends' | 'anchors' | 'overrides';
+
+export interface Listing {
+  items: Node[];
+  lock: Lock | null;
+}
+
+export interface CellEdit {
+  row: number;
+  key: string;
+  typed: string;
+}
+
+function lockOf(form: Form, key: string): Lock | null {
+  if (inherits(form, [key])) return 'extends';
+  const list = nodeAt(form.own, [key]);
+  if (list && list.kind !== 'list') return 'table';
+  return hasAnchors(form.text, key) ? 'anchors' : null;
+}
+
+export function listingOf(form: Form, key: 'transmitters' | 'variants', isOverridden = false): Listing {
+  const lock = lockOf(form, key) ?? (isOverridden ? 'overrides' : null);
+  const list = nodeAt(lock ? form.loaded : form.own, [key]);
+  return { items: list?.kind === 'list' ? itemsOf(list) : [], lock };
+}
+
+/** Gives a new name at each call: the stem with the lowest number that is not taken. */
+export function namer(taken: string[]): (stem: string, from?: number) => string {
+  const known = new Set(taken.map((name) => name.toLowerCase()));
+  return (stem, from = 1) => {
+    let number = from;
+    while (known.has(`${stem}${number}`.toLowerCase())) number++;
+    known.add(`${stem}${number}`.toLowerCase());
+    return `${stem}${number}`;
+  };
+}

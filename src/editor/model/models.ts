@@ -1,0 +1,106 @@
+import { groupBy, unique } from '../../base/collections.js';
+import { itemsOf, type Node, nodeAt, textAt, toLine, toPlain } from '../../input/tree.js';
+import { removeKey, removeKeyAndEmptyParents, renameKey, setValue } from '../../input/yaml/edit.js';
+import { editItems, insertItems, removeItems } from '../../input/yaml/edit-list.js';
+import type { Value } from '../../input/yaml/write.js';
+import { layerIn, type Override } from '../../scenario/override/parse.js';
+import { type Form, typedList, typedText } from './form.js';
+import { type CellEdit, type Listing, listingOf, namer } from './list.js';
+
+// A family's variants as a grid: its columns are `id`, `without` and the paths under `set`.
+
+const KEY = 'variants';
+
+/** Stands for an override that clears a value, since an empty cell means none. */
+const CLEARED = 'null';
+
+export function modelsOf(form: Form): Listing {
+  return listingOf(form, KEY);
+}
+
+function overridesOf(model: Node | undefined): Override[] {
+  return layerIn(nodeAt(model, ['set']), 'variant').overrides;
+}
+
+export function pathsOf(models: Node[]): string[] {
+  return unique(models.flatMap(overridesOf).map(({ path }) => path));
+}
+
+export function modelCell(model: Node, key: string): { text: string; node: Node | undefined } {
+  if (key === 'id' || key === 'without') return { text: typedText(nodeAt(model, [key])), node: nodeAt(model, [key]) };
+  const own = overridesOf(model).filter(({ path }) => path === key);
+  const texts = own.map(({ direction, value }) => ['-= ', '', '+= '][direction + 1] + (typedText(value) || CLEARED));
+  return { text: texts.join(', then '), node: own.at(-1)?.value };
+}
+
+function withCell(item: string, model: Node | undefined, { key, typed }: CellEdit): string {
+  const text = typed.trim();
+  const list = typedList(text);
+  if (key === 'id' || key === 'without')
+    return text === '' ? removeKey(item, [key]) : setValue(item, [key], key === 'id' ? text : list);
+  const value = text === CLEARED ? null : /\.(power|gain)$|^rules$/.test(key) && list.length > 1 ? list : text;
+  const earlier = overridesOf(model).filter(({ path }) => path === key);
+  // Overrides apply in order, so one keeps its place where it can.
+  const kept = text === '' ? undefined : earlier.find(({ keys }) => keys.join('.') === key);
+  const rest = earlier
+    .filter((override) => override !== kept)
+    .reduce((edited, { keys }) => removeKeyAndEmptyParents(edited, ['set', ...keys]), item);
+  return text === '' ? rest : setValue(rest, ['set', ...(kept?.keys ?? [key])], value);
+}
+
+function modelNamer(models: Node[]): ReturnType<typeof namer> {
+  return namer(models.map((model) => textAt(model, 'id') ?? ''));
+}
+
+export function withModelCells(form: Form, edits: CellEdit[]): string {
+  const { items } = modelsOf(form);
+  const name = modelNamer(items);
+  const count = edits.reduce((most, { row }) => Math.max(most, row + 1), items.length);
+  const added = Array.from({ length: count - items.length }, () => ({ id: name('model-') }));
+  const byRow = [...groupBy(edits, ({ row }) => row)].map(
+    ([row, own]) =>
+      [row, (item: string) => own.reduce((edited, edit) => withCell(edited, items[row], edit), item)] as const,
+  );
+  return editItems(insertItems(form.text, KEY, added), KEY, new Map(byRow));
+}
+
+export function withNewModel(form: Form, after: number): string {
+  return insertItems(form.text, KEY, [{ id: modelNamer(modelsOf(form).items)('model-') }], after);
+}
+
+/** `toPlain` drops the difference between a cleared value and none. */
+export function writtenValue(node: Node): Value {
+  return JSON.parse(JSON.stringify(toPlain(node) ?? null, (_, value) => value ?? null));
+}
+
+export function withCopiedModels(form: Form, indexes: number[]): string {
+  const { items } = modelsOf(form);
+  const name = modelNamer(items);
+  const copies = items
+    .filter((_, index) => indexes.includes(index))
+    .map((model) => ({ ...(writtenValue(model) as object), id: name(`${textAt(model, 'id') ?? 'model'}-`, 2) }));
+  return insertItems(form.text, KEY, copies, Math.max(...indexes));
+}
+
+export function withoutModels(form: Form, indexes: number[]): string {
+  return removeItems(form.text, KEY, indexes);
+}
+
+/** Follows new ids of transmitters, by the old in lower case. What this cannot reach gives an error, as it is unknown. */
+export function withRenamedRows(form: Form, renamed: Map<string, string>): string {
+  const { items, lock } = modelsOf(form);
+  if (lock || renamed.size === 0) return form.text;
+  const follow = (model: Node, item: string): string => {
+    const without = itemsOf(nodeAt(model, ['without'])).map(toLine);
+    const names = without.map((name) => renamed.get(name.toLowerCase()) ?? name);
+    return overridesOf(model).reduce(
+      (edited, { keys: [first = '', ...inner] }) => {
+        const [, id = first, key = ''] = (inner.length === 0 && /^(.*)(\.[^.]*)$/.exec(first)) || [];
+        const name = renamed.get(id.toLowerCase());
+        return name ? renameKey(edited, ['set', first], name + key) : edited;
+      },
+      names.join() === without.join() ? item : setValue(item, ['without'], names),
+    );
+  };
+  return editItems(form.text, KEY, new Map(items.map((model, index) => [index, (item) => follow(model, item)])));
+}

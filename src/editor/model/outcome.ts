@@ -1,0 +1,42 @@
+import { type Problem, problemsOf } from '../../base/errors.js';
+import type { Files } from '../../base/files.js';
+import type { Assessment } from '../../exposure/assess.js';
+import { assess } from '../../exposure/assess.js';
+import type { MapNode } from '../../input/tree.js';
+import { type SummaryRow, summaryRow } from '../../report/summary/rows.js';
+import type { Family } from '../../scenario/family.js';
+import { loadFamily } from '../../scenario/load.js';
+
+export interface Model extends SummaryRow {
+  id: string;
+  assessment(): Assessment;
+}
+
+export interface Outcome {
+  problems: Problem[];
+  /** Empty while there is any problem: a verdict on part of the input could pass for one on all of it. */
+  models: Model[];
+  hasVariants: boolean;
+  tables: Family['tables'];
+  /** The tree that the forms show. */
+  loaded: MapNode | undefined;
+}
+
+export function noOutcome(problems: Problem[]): Outcome {
+  return { problems, models: [], hasVariants: false, tables: [], loaded: undefined };
+}
+
+export async function calculate(files: Files, file: string, set: string[]): Promise<Outcome> {
+  try {
+    const { problems, sound, hasVariants, tables, revising, document } = await loadFamily(files, file, { set });
+    const models = (problems.length > 0 ? [] : sound).map(({ id, open }): Model => {
+      const assessment = assess(open());
+      // Assessments are large, so a family keeps none.
+      const kept = hasVariants ? null : assessment;
+      return { ...summaryRow(assessment, []), id, assessment: () => kept ?? assess(open()) };
+    });
+    return { problems, models, hasVariants, tables, loaded: revising?.stored ?? document?.root };
+  } catch (error) {
+    return noOutcome(problemsOf(error));
+  }
+}

@@ -1,0 +1,105 @@
+import { zipSync } from 'fflate';
+import { InputError, inputError, type Warning } from '../../base/errors.js';
+import type { Files } from '../../base/files.js';
+import type { Format } from '../../build/options.js';
+import type { Assets, SoundMember } from '../../device/scenario.js';
+import { assess } from '../../exposure/assess.js';
+import { resultOf } from '../../exposure/result.js';
+import { assetReader, type ReadAssets } from '../../report/assets.js';
+import { resultCsv, summaryCsv } from '../../report/csv.js';
+import { type ReportDocument, toHtml } from '../../report/document.js';
+import { renderReport } from '../../report/render.js';
+import type { Shipped } from '../../report/shipped.js';
+import { renderSummary } from '../../report/summary/render.js';
+import { summaryRow } from '../../report/summary/rows.js';
+import type { Family } from '../../scenario/family.js';
+import { loadWhole } from '../../scenario/load.js';
+import { reportStem, summaryStem } from '../../scenario/stems.js';
+import type { Rasterise } from '../../word/pictures.js';
+
+export interface OutputRequest {
+  file: string;
+  set: string[];
+  format: Format;
+  /** The id of one report; null for the whole family as a ZIP file. */
+  model: string | null;
+}
+
+export interface Output {
+  name: string;
+  bytes: Uint8Array;
+  warnings: Warning[];
+  /** The width that the page leaves for content, where this is one report. */
+  contentWidthMm?: number;
+}
+
+/** What the place where this runs can do. */
+export interface Press {
+  shipped: Shipped;
+  rasterise: Rasterise;
+  print(document: ReportDocument): Promise<Uint8Array>;
+  /** Template overrides and font files need the scenario's folder. */
+  hasFolders: boolean;
+}
+
+const encoded = (text: string): Uint8Array => new TextEncoder().encode(text);
+
+function refuseFolders({ templates, fonts }: Assets): void {
+  const message =
+    'Template overrides and font files work only where `mpe-report edit` has opened the scenario from its folder. Open it so, or remove this key.';
+  const problems = [...(templates ? [templates] : []), ...fonts].map(({ namedAt }) => ({ ...namedAt, message }));
+  if (problems.length > 0) throw new InputError(problems);
+}
+
+async function bytesOf(document: ReportDocument, format: Format, press: Press): Promise<Uint8Array> {
+  if (format === 'docx') return (await import('../../word/word.js')).toWord(document, press.rasterise);
+  return format === 'pdf' ? press.print(document) : encoded(toHtml(document));
+}
+
+async function reportOf(member: SoundMember, format: Format, readAssets: ReadAssets, press: Press): Promise<Output> {
+  const name = `${reportStem(member)}.${format}`;
+  const assessment = assess(member.open());
+  if (format === 'csv' || format === 'json') {
+    const result = resultOf(assessment);
+    return {
+      name,
+      bytes: encoded(format === 'csv' ? resultCsv(result) : `${JSON.stringify(result, null, 2)}\n`),
+      warnings: [],
+    };
+  }
+  if (!press.hasFolders) refuseFolders(assessment.scenario.assets);
+  const document = await renderReport(assessment, readAssets(assessment.scenario.assets), press.shipped);
+  const { warnings, contentWidthMm } = document;
+  return { name, bytes: await bytesOf(document, format, press), warnings, contentWidthMm };
+}
+
+async function familyOf(family: Family, format: Format, readAssets: ReadAssets, press: Press): Promise<Output> {
+  const [first, ...others] = family.sound as [SoundMember, ...SoundMember[]];
+  const reports: Output[] = [];
+  for (const member of family.sound) reports.push(await reportOf(member, format, readAssets, press));
+  const rows = family.sound.map((member) => summaryRow(assess(member.open()), [`${reportStem(member)}.${format}`]));
+  const stem = summaryStem(family) ?? `${family.id}-summary`;
+  if (reports.some(({ name }) => name.toLowerCase() === `${stem}.${format}`.toLowerCase()))
+    throw inputError('The files of the model "summary" would collide with those of the family summary. Rename it.');
+  const files = Object.fromEntries(reports.map(({ name, bytes }) => [name, bytes]));
+  files[`${stem}.csv`] = encoded(summaryCsv(rows));
+  if (format !== 'csv' && format !== 'json') {
+    const summary = await renderSummary(rows, [first, ...others], readAssets(first.open().assets), press.shipped);
+    files[`${stem}.${format}`] = await bytesOf(summary, format, press);
+  }
+  const name = `${family.id}${first.whatIf.length > 0 ? '-whatif' : ''}-${format}.zip`;
+  return { name, bytes: zipSync(files), warnings: reports.flatMap(({ warnings }) => warnings) };
+}
+
+/** The files that `build` would write, under the same names. */
+export async function outputOf(
+  files: Files,
+  { file, set, format, model }: OutputRequest,
+  press: Press,
+): Promise<Output> {
+  const family = await loadWhole(files, file, { set });
+  if (model === null) return familyOf(family, format, assetReader(files), press);
+  const member = family.sound.find(({ id }) => id === model);
+  if (!member) throw inputError('This model is no longer in the family. Choose another.');
+  return reportOf(member, format, assetReader(files), press);
+}

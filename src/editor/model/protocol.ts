@@ -1,0 +1,49 @@
+import type { Problem } from '../../base/errors.js';
+import type { Unreadable } from '../../base/files.js';
+import type { Output, OutputRequest } from './output.js';
+
+// What the page asks of the server that `edit` starts. Bytes travel as base64.
+
+export interface SentFile {
+  name: string;
+  content: string;
+}
+
+export interface Stored {
+  text: string;
+  /** Of its bytes, to tell later whether it has changed. */
+  digest: string;
+}
+
+export interface Calls {
+  start(request: object): {
+    /** Absolute. New scenarios are saved there. */
+    folder: string;
+    scenarios: string[];
+    /** What the command named, if anything. */
+    scenario: string | null;
+    sheet: SentFile | null;
+  };
+  /** With `text`, the files are those that the unsaved scenario needs. */
+  read(request: { file: string; text?: string }): {
+    /** Null where the scenario is gone, or cannot be read. */
+    stored: Stored | null;
+    files: Record<string, string | Unreadable>;
+    /** Changes when any file that a report depends on does. */
+    stamp: string;
+  };
+  /** A null digest makes a new file. Where the digest is not that on disk, nothing is written. */
+  save(request: {
+    file: string;
+    text: string;
+    digest: string | null;
+    attachments: SentFile[];
+  }): { file: string; digest: string } | { conflict: string };
+  output(
+    request: OutputRequest & { text: string; isOnDisk: boolean; attachments: SentFile[] },
+  ): Omit<Output, 'bytes'> & { content: string };
+}
+
+export type Request<Name extends keyof Calls> = Parameters<Calls[Name]>[0];
+export type Answer<Name extends keyof Calls> = ReturnType<Calls[Name]>;
+export type Reply<Name extends keyof Calls> = { answer: Answer<Name> } | { problems: Problem[] };

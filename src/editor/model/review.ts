@@ -1,0 +1,141 @@
+import { distinct, maxBy } from '../../base/collections.js';
+import { type Problem, problemsOf } from '../../base/errors.js';
+import { directReference, type Files } from '../../base/files.js';
+import { memoryFiles } from '../../base/memory-files.js';
+import { type Imported, importSheet } from '../../scenario/import/import.js';
+import { type Choices, choiceKey, IGNORE } from '../../sheet/columns/columns.js';
+import { columnLetters, filledCells, type Grid, type GridRow, isFigure } from '../../sheet/grid.js';
+import { tableScore } from '../../sheet/layout/blocks.js';
+import { HEADER_WITHIN_ROWS, openTable } from '../../sheet/open/open.js';
+import { meaningText } from '../../sheet/reading-text.js';
+import type { Attachment } from './attachments.js';
+
+/** What a column can be told to hold, as `columns` would name it, and the key whose units it takes. */
+export const MEANINGS: [meaning: string, label: string, key?: string][] = [
+  ['frequency', 'Frequency', 'frequency'],
+  ['power', 'Conducted power', 'power'],
+  ['max tune-up power', 'Power with tolerance', 'power'],
+  ['eirp', 'EIRP', 'eirp'],
+  ['erp', 'ERP', 'erp'],
+  ['field', 'Field strength'],
+  ['tolerance', 'Tune-up tolerance', 'tolerance'],
+  ['gain', 'Antenna gain', 'gain'],
+  ['loss', 'Cable loss', 'loss'],
+  ['duty', 'Duty factor', 'duty'],
+  ['distance', 'Distance', 'distance'],
+  ['id', 'ID'],
+  ['band', 'Band'],
+  ['mode', 'Mode'],
+  ['antenna', 'Antenna name'],
+  ['radio', 'Radio'],
+  ['channel', 'Channel number'],
+  ['power density', "The sheet's own density"],
+  ['limit', "The sheet's own limit"],
+  ['ratio', "The sheet's own ratio"],
+  [IGNORE, 'Leave out'],
+];
+
+/** What the user has said of a sheet. */
+export interface Answers {
+  /** By a column's `key`. */
+  meanings: Record<string, { meaning: string; unit: string }>;
+  sheets: string[];
+  ungrouped: string[];
+  distance: string;
+  name: string;
+}
+
+export interface ReviewedColumn {
+  key: string;
+  letter: string;
+  heading: string;
+  cells: string[];
+  reading: string;
+}
+
+export interface Review {
+  sheets: string[];
+  columns: ReviewedColumn[];
+  /** Also those that the user has undone. */
+  groups: Imported['groups'];
+  /** Null where `problems` keep it from being read. */
+  imported: Imported | null;
+  problems: Problem[];
+}
+
+function keyed(columns: Omit<ReviewedColumn, 'key'>[]): ReviewedColumn[] {
+  return columns.map((column) => {
+    const isUnique = columns.filter(({ heading }) => choiceKey(heading) === choiceKey(column.heading)).length === 1;
+    return { ...column, key: choiceKey(column.heading && isUnique ? column.heading : `column ${column.letter}`) };
+  });
+}
+
+function wordsIn(row: GridRow | undefined): number {
+  return row ? filledCells(row).filter((cell) => !isFigure(cell)).length : 0;
+}
+
+function fullestRow(rows: GridRow[]): GridRow | undefined {
+  return maxBy(rows.slice(0, HEADER_WITHIN_ROWS), wordsIn);
+}
+
+/** Where no table was found, the fullest row of words is offered as its header, to be given meanings. */
+function unreadColumns(grids: Grid[]): ReviewedColumn[] {
+  const rows = maxBy(grids, (grid) => grid.rows.length)?.rows ?? [];
+  const header = fullestRow(rows);
+  const below = header ? rows.slice(rows.indexOf(header) + 1) : [];
+  const columns = (header?.cells ?? []).map(({ shown }, index) => ({
+    letter: columnLetters(index),
+    heading: shown,
+    cells: below.flatMap(({ cells }) => cells[index]?.shown || []),
+    reading: 'not read yet',
+  }));
+  return keyed(columns.filter(({ heading }) => heading));
+}
+
+function columnsOf(imported: Imported): ReviewedColumn[] {
+  const tables = imported.shownColumns().map((columns) =>
+    keyed(
+      columns.map((own) => ({
+        letter: own.column,
+        heading: own.heading,
+        cells: own.cells,
+        reading: own.meaning === null ? 'not understood' : meaningText(own),
+      })),
+    ),
+  );
+  return distinct(tables.flat(), ({ key, reading }) => `${key}|${reading}`);
+}
+
+function choicesOf({ meanings }: Answers, file: string): Choices {
+  const at = { file, line: null, column: null };
+  const given = Object.entries(meanings).filter(([, { meaning }]) => meaning);
+  return new Map(
+    given.map(([key, { meaning, unit }]) => [key, { meaning: unit ? `${meaning} (${unit})` : meaning, at }]),
+  );
+}
+
+async function gridsOf(files: Files, name: string, choices: Choices): Promise<Grid[]> {
+  const source = { file: directReference(name), sheets: [], encoding: null };
+  // Where no heading is known, the separator that gives the most columns of words counts.
+  const score = (grid: Grid): number => tableScore(grid, choices) + wordsIn(fullestRow(grid.rows)) / 1000;
+  return (await openTable(source, score, files)).grids;
+}
+
+export async function reviewOf(sheet: Attachment, answers: Answers): Promise<Review> {
+  const files = memoryFiles([[sheet.name, sheet.bytes]]);
+  const choices = choicesOf(answers, sheet.name);
+  const [distance, name] = [answers.distance.trim() || undefined, answers.name.trim() || undefined];
+  const read = (ungrouped: string[]): Promise<Imported> =>
+    importSheet(files, sheet.name, { choices, distance, name, ungrouped, sheets: answers.sheets });
+  // What keeps the file from being opened is reported by the import too.
+  const grids = await gridsOf(files, sheet.name, choices).catch((error): Grid[] => problemsOf(error) && []);
+  const sheets = grids.flatMap((grid) => grid.sheet ?? []);
+  try {
+    const grouped = await read([]);
+    const imported = answers.ungrouped.length > 0 ? await read(answers.ungrouped) : grouped;
+    return { sheets, columns: columnsOf(imported), groups: grouped.groups, imported, problems: [] };
+  } catch (error) {
+    const chosen = grids.filter((grid) => answers.sheets.length === 0 || answers.sheets.includes(grid.sheet ?? ''));
+    return { sheets, columns: unreadColumns(chosen), groups: [], imported: null, problems: problemsOf(error) };
+  }
+}

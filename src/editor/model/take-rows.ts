@@ -1,0 +1,51 @@
+import { inputError } from '../../base/errors.js';
+import type { Files } from '../../base/files.js';
+import { withUnsaved } from '../../base/memory-files.js';
+import { sameInputs, withoutOverrides } from '../../change/rewrite.js';
+import { entriesOf, itemsOf, nodeAt } from '../../input/tree.js';
+import { entryText, replaceEntry } from '../../input/yaml/edit-list.js';
+import { UNRESOLVED } from '../../scenario/gaps.js';
+import { loadFamily } from '../../scenario/load.js';
+import { idOf } from '../../scenario/transmitters.js';
+import { type Form, formOf, notInPlace, ownOverrides, valueAt, withField, withText } from './form.js';
+import { writtenValue } from './models.js';
+
+// Both of these replace all transmitters at once.
+
+function withoutRowOverrides(form: Form): string {
+  const ofRows = ownOverrides(form, form.loaded).filter(({ target }) => typeof target?.row === 'number');
+  return withoutOverrides(form.text, ofRows);
+}
+
+/** Writes the rows that count into the scenario itself. That they give the same reports is checked by reading it again. */
+export async function withRowsTakenOver(files: Files, form: Form): Promise<string> {
+  const before = await loadFamily(files, form.file);
+  if (before.problems.length > 0 || !before.revising)
+    throw inputError('The rows can be copied only once the errors are corrected, or those would be lost.');
+  if (before.revising.outdated().stale.length > 0)
+    throw inputError('A value has changed beneath an override. Issue that on the Power change tab first.');
+  const loaded = before.revising.stored;
+  const rows = itemsOf(nodeAt(loaded, ['transmitters'])).map((row, index) => ({
+    id: idOf(row, index),
+    ...Object.fromEntries(entriesOf(row).map(([key, node]) => [key, writtenValue(node)])),
+  }));
+  const text = replaceEntry(withoutRowOverrides({ ...form, loaded }), 'transmitters', rows);
+  const after = await loadFamily(withUnsaved(files, form.file, text), form.file);
+  if (after.problems.length > 0 || !sameInputs(before.sound, after.sound)) throw notInPlace();
+  return text;
+}
+
+/** Takes the rows of an imported sheet, with their distance and what the import left open. All of them are summed. */
+export function withImportedRows(form: Form, importedText: string): string {
+  const imported = formOf(form.file, importedText);
+  if (!imported) throw notInPlace();
+  let edited = withText(form, withoutRowOverrides(form));
+  for (const key of ['transmitters', UNRESOLVED]) {
+    const node = nodeAt(imported.own, [key]);
+    if (node)
+      edited = withText(edited, replaceEntry(edited.text, key, writtenValue(node), entryText(importedText, key)));
+  }
+  if (valueAt(edited, ['simultaneous'])) edited = withText(edited, withField(edited, ['simultaneous'], 'all'));
+  const distance = nodeAt(imported.own, ['distance']);
+  return withField(edited, ['distance'], distance ? writtenValue(distance) : null);
+}

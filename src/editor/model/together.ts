@@ -1,0 +1,46 @@
+import { unique } from '../../base/collections.js';
+import { itemsOf, type Node, toLine } from '../../input/tree.js';
+import { radioOf } from '../../scenario/transmitters.js';
+import { type Form, valueAt, withField } from './form.js';
+
+export type Together = 'all' | 'none' | string[][];
+
+const PATH = ['simultaneous'];
+
+export function radiosOf(rows: Node[]): string[] {
+  return unique(rows.map(radioOf));
+}
+
+/** As stated, with the names in their radios' spelling. A name of no radio stays, so that its error does. */
+export function togetherOf(form: Form, rows: Node[]): Together {
+  const node = valueAt(form, PATH);
+  const word = node ? toLine(node).trim().toLowerCase() : 'all';
+  if (word === 'all' || word === 'none') return word;
+  const radios = new Map(radiosOf(rows).map((radio) => [radio.toLowerCase(), radio]));
+  const sets = itemsOf(node).every((item) => item.kind === 'text') ? [node] : itemsOf(node);
+  return sets.map((set) => itemsOf(set).map((item) => radios.get(toLine(item).trim().toLowerCase()) ?? toLine(item)));
+}
+
+export function withTogether(form: Form, together: Together): string {
+  return withField(form, PATH, together.length > 0 ? together : 'all');
+}
+
+/** A row after an edit, and what it was before; undefined for a new one. */
+export interface Move {
+  radio: string;
+  from: string | undefined;
+}
+
+/** No edit of the rows may take one out of a sum: a renamed radio keeps its sets, and a new one joins them all. */
+export function followingRadios(sets: string[][], before: string[], moves: Move[]): string[][] {
+  const radios = new Set(moves.map(({ radio }) => radio));
+  const added = moves.filter(({ radio, from }) => !from && !before.includes(radio)).map(({ radio }) => radio);
+  const alone = added.length > 0 ? before.filter((radio) => !sets.flat().includes(radio)) : [];
+  const heirsOf = (name: string): string[] => [
+    ...(radios.has(name) || !before.includes(name) ? [name] : []),
+    ...moves.filter(({ from }) => from === name).map(({ radio }) => radio),
+  ];
+  return [...sets, ...alone.map((radio) => [radio])]
+    .map((set) => unique([...set.flatMap(heirsOf), ...added]))
+    .filter((set) => set.length > 0);
+}

@@ -1,0 +1,31 @@
+const LEVEL = ['dBm', 'mW', 'W'];
+const LENGTH = ['cm', 'mm', 'm'];
+
+/** The units that the page offers for a key. It never picks one itself. */
+export const UNITS: Record<string, string[]> = {
+  frequency: ['MHz', 'GHz', 'kHz'],
+  power: LEVEL,
+  eirp: LEVEL,
+  erp: LEVEL,
+  eirp_cap: LEVEL,
+  erp_cap: LEVEL,
+  gain: ['dBi', 'dBd', 'numeric'],
+  tolerance: ['dB', '%'],
+  loss: ['dB'],
+  duty: ['%'],
+  activity: ['%'],
+  distance: LENGTH,
+  diameter: LENGTH,
+};
+
+/** Figures alone: a number, a range, a number with its tolerance, or a list of these. */
+export function lacksUnit(typed: string): boolean {
+  return /^[^\p{L}%]*\d\s*$/u.test(typed);
+}
+
+export function withUnit(typed: string, unit: string): string {
+  return typed
+    .split(';')
+    .map((item) => `${item.trim()} ${unit}`)
+    .join('; ');
+}

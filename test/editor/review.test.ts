@@ -1,0 +1,85 @@
+import { expect, test } from 'vitest';
+import { parse } from 'yaml';
+import { filesByName } from '../../src/editor/model/attachments.js';
+import { blockOf, hasHeadings, textOfBlock } from '../../src/editor/model/clipboard.js';
+import { inTheReview } from '../../src/editor/model/phrases.js';
+import { MEANINGS, reviewOf } from '../../src/editor/model/review.js';
+import { lacksUnit, UNITS } from '../../src/editor/model/units.js';
+import { kindOf } from '../../src/sheet/columns/kind.js';
+import { phraseOf } from '../../src/sheet/columns/phrase.js';
+
+const attached = (name, text) => ({ name, bytes: new TextEncoder().encode(text), modified: 0 });
+const review = (text, answers = {}) =>
+  reviewOf(attached('t.csv', text), {
+    meanings: {},
+    sheets: [],
+    ungrouped: [],
+    distance: '20 cm',
+    name: '',
+    ...answers,
+  });
+
+test.each(MEANINGS.filter(([meaning]) => meaning !== 'ignore'))(
+  'the offered meaning %s is understood',
+  (meaning, _, key) => {
+    const kind = key ?? meaning.replace('power ', '');
+    for (const unit of ['', ...(UNITS[key] ?? [])])
+      expect(kindOf(phraseOf(unit ? `${meaning} (${unit})` : meaning))).toBe(kind);
+  },
+);
+
+test('a sheet with no known heading can be read by giving its columns meanings', async () => {
+  const text = 'Alpha,Beta,Gamma,Gamma\n2450,100,3,7\n';
+  const unread = await review(text);
+  expect([unread.imported, unread.columns.map(({ key }) => key)]).toEqual([
+    null,
+    ['alpha', 'beta', 'column c', 'column d'],
+  ]);
+  const meanings = {
+    alpha: { meaning: 'frequency', unit: 'MHz' },
+    beta: { meaning: 'power', unit: 'mW' },
+    'column c': { meaning: 'gain', unit: 'dBd' },
+    'column d': { meaning: 'ignore', unit: '' },
+  };
+  const { imported } = await review(text, { meanings });
+  expect(parse(imported.text).transmitters).toMatchObject([{ frequency: '2450 MHz', power: '100 mW', gain: '3 dBd' }]);
+});
+
+test("a remedy names the page's controls", async () => {
+  const { imported } = await review('Frequency (MHz),Power (dBm),Gain (dBi),Zork\n2450,20,3,4\n');
+  expect(imported.gaps.map(inTheReview)).toEqual([
+    expect.stringMatching(/Give it a meaning under Columns.*choose "Leave out"/),
+  ]);
+});
+
+test('a block survives the clipboard, and only one with headings goes to the review', () => {
+  const block = [
+    ['a\tb', 'say "x"', ''],
+    ['two\nlines', '1', '2'],
+  ];
+  expect(blockOf(`${textOfBlock(block)}\r\n`)).toEqual(block);
+  expect(blockOf('"dish\t1')).toEqual([['"dish', '1']]);
+  expect(hasHeadings(blockOf('Frequency (MHz)\tPower (dBm)\n2450\t20'))).toBe(true);
+  expect(hasHeadings(blockOf('wlan\tBand 2\tLTE\tradio\t2450 MHz\t20 dBm\t3 dBi\nb\t\t\t\t1 GHz\t1 W\t0 dBi'))).toBe(
+    false,
+  );
+});
+
+test('a unit is offered only where there is none', () => {
+  expect(['20', '2412-2462', '18 ± 1', '1; 2', '20 dBm', '25 %', '20 dBm; 3', ''].map(lacksUnit)).toEqual([
+    true,
+    true,
+    true,
+    true,
+    false,
+    false,
+    false,
+    false,
+  ]);
+});
+
+test('added files go by name, but one name never stands for two paths', () => {
+  const files = filesByName('a.yaml', [attached('T.csv', 'x')]);
+  expect(files.read('rev-a/t.csv', 9)).toHaveLength(1);
+  for (const path of ['rev-b/t.csv', '../a.yaml']) expect(files.read(path, 9).reason).toMatch(/same name/);
+});
