@@ -25,6 +25,8 @@ function mathsFontNotice() {
 export function notices(chunks) {
   const bundled = chunks
     .flatMap(({ moduleIds = [] }) => moduleIds)
+    // The bundler's own helpers start with a zero.
+    .filter((id) => !id.startsWith('\0'))
     .flatMap((id) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(id.replaceAll('\\', '/'))?.[0] ?? []);
   const all = new Set([...new Set([...bundled, ...FONT_PACKAGES])].map(notice).sort());
   return ['mpe-report contains the following code and fonts of others.\n', ...all, mathsFontNotice()].join(

@@ -15,6 +15,7 @@ const importing = (path) => `import type { A } from '${path}';\nexport type B = 
 
 test.each([
   ['noNodejsModules', { 'src/report/a.ts': "export const fs = await import('node:fs');" }],
+  ['noNodejsModules', { 'src/editor/page/a.tsx': "export const fs = await import('node:fs');" }],
   ['noRestrictedGlobals', { 'src/sheet/a.ts': "export const bytes = Buffer.from('');" }],
   ['noRestrictedImports', { 'src/exposure/a.ts': importing('../scenario/load.js') }],
   ['noRestrictedImports', { 'src/rules/editions/a.ts': importing('../../quantity/power.js') }],

@@ -11,7 +11,7 @@ const hasNotice = (name) => notices.includes(`=\n${name} `);
 const importsIn = (path, extension) =>
   new Set(
     readdirSync(inProject(path), { recursive: true })
-      .filter((name) => name.endsWith(extension))
+      .filter((name) => extension.test(name))
       .flatMap((name) => [
         ...textOf(`${path}/${name}`).matchAll(/(?:\bfrom ?|\bimport\()['"`]((?:@[\w-]+\/)?[\w:-]+)[\w./-]*['"`][;)]/g),
       ])
@@ -20,8 +20,8 @@ const importsIn = (path, extension) =>
   );
 
 test('each package that the source imports is either installed with ours, or bundled with its notice', () => {
-  const loaded = importsIn('dist', '.js');
-  const bundled = [...importsIn('src', '.ts')].filter((name) => !loaded.has(name));
+  const loaded = importsIn('dist', /\.js$/);
+  const bundled = [...importsIn('src', /\.tsx?$/)].filter((name) => !loaded.has(name));
   expect([...loaded].filter((name) => !(name in dependencies))).toEqual([]);
   expect(bundled.filter((name) => !hasNotice(name))).toEqual([]);
   expect(bundled.filter((name) => name in dependencies).sort()).toEqual(['handlebars', 'markdown-it', 'yargs']);

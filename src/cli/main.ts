@@ -6,6 +6,7 @@ import { build } from './commands/build.js';
 import { check } from './commands/check.js';
 import { diff } from './commands/diff.js';
 import { doctor } from './commands/doctor.js';
+import { edit } from './commands/edit.js';
 import { importCommand } from './commands/import.js';
 import { init } from './commands/init.js';
 import { preview } from './commands/preview.js';
@@ -16,7 +17,7 @@ import type { Command } from './options.js';
 import { printResults } from './output/json.js';
 import { tell, tellError, tellProblems } from './output/terminal.js';
 
-const COMMANDS: Command<never>[] = [build, check, diff, revise, preview, init, importCommand, rules, doctor];
+const COMMANDS: Command<never>[] = [edit, build, check, diff, revise, preview, init, importCommand, rules, doctor];
 
 const EXIT_CODES =
   'Exit codes: 0 compliant or exempt; 1 exceeds or needs evaluation; 2 bad input or usage; 3 the browser or the disk failed.';

@@ -1,4 +1,4 @@
-import { existsSync, readFileSync, realpathSync, statSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, join, relative, resolve, sep } from 'node:path';
 import { distinct, unique } from '../base/collections.js';
 import { inputError, type Problem } from '../base/errors.js';
@@ -29,6 +29,15 @@ function looksLikeScenario(path: string): boolean {
   } catch {
     return LIKE_A_SCENARIO_FILE.test(path);
   }
+}
+
+/** The scenarios that stand directly in a folder. */
+export function scenariosIn(folder: string): string[] {
+  return readdirSync(folder)
+    .filter((name) => SCENARIO_FILE.test(name) && !OTHER_TOOLS.test(name) && !name.startsWith('.'))
+    .map((name) => join(folder, name))
+    .filter(looksLikeScenario)
+    .sort();
 }
 
 function isOutOfSight({ unnamed }: Match, outputFolder: string): boolean {

@@ -77,7 +77,7 @@ export function removeUnfinished(folder: string): void {
 }
 
 /** Never in the place of another file. */
-export function writeNew(file: string, content: string): void {
+export function writeNew(file: string, content: string | Uint8Array): void {
   makeFolder(dirname(file));
   try {
     writeFileSync(file, content, { flag: 'wx' });

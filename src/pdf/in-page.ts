@@ -37,9 +37,8 @@ export function setPageNumbers(pages: Record<string, number>): string[] {
  * Scales down a formula or a table that is too wide. It gives the text of whatever still is, since
  * the browser would shrink the whole document to fit it. Print media must be emulated.
  */
-export function fitWidth(widthMm: number): string | null {
+export function fitWidth(widthMm: number, body = document.body): string | null {
   const smallest = 0.65;
-  const { body } = document;
   body.style.width = `${widthMm}mm`;
   for (const block of body.querySelectorAll<HTMLElement>(
     '.katex-display, .notes p, .notes li, .notes table, [data-may-overflow]',

@@ -1,0 +1,103 @@
+import { batch } from '@preact/signals';
+import { utf8 } from '../../../base/bytes.js';
+import { inputError } from '../../../base/errors.js';
+import { directReference, namesOfFile, readBytes } from '../../../base/files.js';
+import { LIMITS, megabytes } from '../../../base/limits.js';
+import { type Decoded, decode } from '../../../input/encoding.js';
+import { toLine } from '../../../input/tree.js';
+import { TABLE_FILE } from '../../../scenario/document.js';
+import { type Attachment, PICTURE_FILE, withAttached } from '../../model/attachments.js';
+import { shipped } from '../shipped.js';
+import { beginDraft, type Draft, projectOf } from '../state/drafts.js';
+import { readFromDisk, refresh, rival } from '../state/files.js';
+import { ask, notice, tell } from '../state/notice.js';
+import { form, type Project, project, show, update } from '../state/project.js';
+import { chosenModel, problems, reportProblems } from '../state/results.js';
+import { inputTab, sheet } from '../state/view.js';
+
+const SCENARIO_FILE = /\.(ya?ml|json)(\.txt)?$/i;
+
+/** Unsaved work that this replaces stays on the first screen. */
+export function open(own: Pick<Project, 'file' | 'place' | 'text'> & Partial<Project>, from?: Draft): void {
+  beginDraft(from);
+  batch(() => {
+    show({ savedText: null, digest: null, attachments: [], changes: [], ...own });
+    for (const state of [sheet, rival, notice, chosenModel]) state.value = null;
+    reportProblems.value = [];
+    inputTab.value = 'Transmitters';
+  });
+}
+
+export function openExample(): void {
+  const text = utf8(readBytes(shipped().files, directReference('templates/starter.yaml'), LIMITS.scenarioBytes));
+  open({ file: 'example.yaml', place: 'new', text, savedText: text });
+}
+
+export async function openOnDisk(file: string): Promise<void> {
+  const { stored } = await readFromDisk(file);
+  if (!stored) throw inputError(`${file} cannot be read as a scenario. \`mpe-report check\` tells why.`);
+  open({ file, place: 'disk', text: stored.text, savedText: stored.text, digest: stored.digest });
+}
+
+export async function openDraft(draft: Draft): Promise<void> {
+  open(await projectOf(draft), draft);
+  await refresh();
+}
+
+export async function attachmentOf(file: File): Promise<Attachment> {
+  if (file.size > LIMITS.logoBytes)
+    throw inputError(`${file.name} is larger than the limit of ${megabytes(LIMITS.logoBytes)}. Split or shrink it.`);
+  return { name: file.name, bytes: new Uint8Array(await file.arrayBuffer()), modified: file.lastModified };
+}
+
+export function attach(added: Attachment[]): void {
+  update({ attachments: withAttached(project.value?.attachments ?? [], added) });
+}
+
+/** Among several, the one that no other names, since the rest are what it extends. */
+async function mainScenario(scenarios: Attachment[]): Promise<(Decoded & { main: Attachment }) | null> {
+  const all = await Promise.all(scenarios.map(async (main) => ({ main, ...(await decode(main.bytes, main.name)) })));
+  const unnamed = all.filter(({ main }) => !all.some((other) => other.main !== main && other.text.includes(main.name)));
+  const choices = (unnamed.length > 0 ? unnamed : all).map(({ main }) => main.name);
+  const text = 'The other files are kept at hand, in case it names them.';
+  const name = choices.length > 1 ? (await ask({ title: 'Which scenario?', text, choices }))?.choice : choices[0];
+  const chosen = all.find(({ main }) => main.name === name);
+  return chosen ?? null;
+}
+
+function isWanted({ name }: Attachment): boolean {
+  const own = project.value;
+  const isNamed = (text: string): boolean => text.toLowerCase().includes(name.toLowerCase());
+  if (!own || own.place === 'disk' || namesOfFile(own.file).name === name) return false;
+  const isHeld = own.attachments.some((held) => held.name.toLowerCase() === name.toLowerCase());
+  // Without the comments, which name the sheet that a scenario was imported from.
+  const values = form.value ? toLine(form.value.loaded) : '';
+  return isHeld || isNamed(values) || problems.value.some(({ message }) => isNamed(message));
+}
+
+/** Dropped or picked files: those that the open scenario asks for, a scenario with its files, or a lab's sheet. */
+export async function takeFiles(picked: File[]): Promise<void> {
+  const files = await Promise.all(picked.map(attachmentOf));
+  const scenarios = files.filter(({ name }) => SCENARIO_FILE.test(name));
+  if (files.length === 0) return;
+  if (files.some(isWanted) && scenarios.every(isWanted)) return attach(files);
+  if (scenarios.length > 0) {
+    const chosen = await mainScenario(scenarios);
+    if (!chosen) return;
+    const { main, text, warnings } = chosen;
+    open({ file: main.name, place: 'copy', text, savedText: text, attachments: files.filter((own) => own !== main) });
+    if (warnings.length > 0) tell(...warnings.map(({ message }) => message));
+    return;
+  }
+  const [first, second] = files as [Attachment, Attachment?];
+  if (PICTURE_FILE.test(first.name))
+    throw inputError('Choose a picture at its field: the logo under Product, signatures and figures under Report.');
+  if (second) throw inputError('Import one sheet at a time. To join several, put them into one workbook.');
+  if (!TABLE_FILE.test(first.name) && !/\.txt$/i.test(first.name))
+    throw inputError(`${first.name} is neither a scenario (YAML) nor a sheet (XLSX, XLS, ODS, CSV or DOCX).`);
+  sheet.value = first;
+}
+
+export function reviewPasted(text: string): void {
+  sheet.value = { name: 'pasted.tsv', bytes: new TextEncoder().encode(text), modified: Date.now() };
+}

@@ -1,0 +1,66 @@
+import { fromBase64, utf8 } from '../../../base/bytes.js';
+import { unique } from '../../../base/collections.js';
+import { inputError } from '../../../base/errors.js';
+import type { Format } from '../../../build/options.js';
+import { fitWidth } from '../../../pdf/in-page.js';
+import { type Output, outputOf, type Press } from '../../model/output.js';
+import { rasterise } from '../rasterise.js';
+import { shipped } from '../shipped.js';
+import { withFiles } from '../state/files.js';
+import { tell } from '../state/notice.js';
+import { type Inputs, inputs } from '../state/results.js';
+import { call, IS_SERVED, sent } from '../state/server.js';
+import { download } from './save.js';
+
+export async function produce({ project, set }: Inputs, format: Format, model: string | null): Promise<Output> {
+  const { file, text, place, attachments } = project;
+  const request = { file, set, format, model };
+  if (IS_SERVED) {
+    const sending = { ...request, text, isOnDisk: place === 'disk', attachments: sent(attachments) };
+    const { content, ...output } = await call('output', sending);
+    return { ...output, bytes: fromBase64(content) };
+  }
+  const print = (): never => {
+    throw inputError('This page prints one PDF at a time. Choose a model, and then PDF.');
+  };
+  const press: Press = { shipped: shipped(), rasterise, print, hasFolders: false };
+  return withFiles(project, (files) => outputOf(files, request, press));
+}
+
+/** Opens the browser's print dialog, laid out as for `build`. */
+async function print({ name, bytes, contentWidthMm = 0 }: Output): Promise<void> {
+  document.querySelector('iframe.printing')?.remove();
+  const frame = Object.assign(document.createElement('iframe'), {
+    className: 'printing',
+    tabIndex: -1,
+    ariaHidden: 'true',
+  });
+  frame.sandbox.add('allow-same-origin', 'allow-modals');
+  // Widths are measured on the screen, so the rules for a screen are switched off.
+  frame.srcdoc = utf8(bytes).replace(/^.*?<body>/s, (head) => head.replaceAll('@media screen', '@media speech'));
+  await new Promise((resolve) => document.body.appendChild(frame).addEventListener('load', resolve));
+  const page = frame.contentDocument as Document;
+  await Promise.all([...page.fonts].map((font) => font.load()));
+  const tooWide = fitWidth(contentWidthMm, page.body);
+  if (tooWide) throw inputError(`${tooWide} is too wide for the page. Shorten it, or split it over several lines.`);
+  tell('In the print dialog, choose "Save as PDF", and untick "Headers and footers".');
+  // The dialog offers the outer page's title as the file's name.
+  const { title } = document;
+  document.title = name.replace(/\.html$/, '');
+  frame.contentWindow?.addEventListener('afterprint', () => Object.assign(document, { title }));
+  frame.contentWindow?.print();
+}
+
+/** `model` is null for the whole family. */
+export async function deliver(format: Format, model: string | null): Promise<void> {
+  const asked = inputs.value;
+  if (!asked) return;
+  const isPrinted = format === 'pdf' && !IS_SERVED && model !== null;
+  const output = await produce(asked, isPrinted ? 'html' : format, model);
+  const now = inputs.value;
+  if (now?.project.text !== asked.project.text || now.set.join() !== asked.set.join())
+    throw inputError('The scenario changed while the file was being made. Download it again.');
+  if (isPrinted) return print(output);
+  download(output.name, output.bytes);
+  tell(`${output.name} is in your downloads.`, ...unique(output.warnings.map(({ message }) => message)));
+}

@@ -1,0 +1,74 @@
+import { inputError } from '../../../base/errors.js';
+import { namesOfFile } from '../../../base/files.js';
+import { type Attachment, PICTURE_FILE } from '../../model/attachments.js';
+import { refresh, rival } from '../state/files.js';
+import { ask, tell } from '../state/notice.js';
+import { type Project, project, update } from '../state/project.js';
+import { call, desk, IS_SERVED, sent } from '../state/server.js';
+
+export function download(name: string, content: Uint8Array | string): void {
+  const href = URL.createObjectURL(new Blob([content as BlobPart], { type: 'application/octet-stream' }));
+  Object.assign(document.createElement('a'), { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}
+
+/** A picture that was chosen and then replaced is not saved. */
+function namedAttachments({ attachments, text }: Project): Attachment[] {
+  return attachments.filter(({ name }) => text.includes(name) || text.includes(name.replaceAll("'", "''")));
+}
+
+export function downloadScenario(own: Project): void {
+  const { name } = namesOfFile(own.file);
+  download(name, own.text);
+  const others = namedAttachments(own).map((attachment) => attachment.name);
+  tell(
+    `${name} is in your downloads.`,
+    ...(others.length > 0 ? [`It needs these files too: ${others.join(', ')}.`] : []),
+  );
+}
+
+async function nameFor({ file }: Project): Promise<string | undefined> {
+  const input = { label: 'File name', value: file };
+  const text = `It goes into ${desk.value?.folder}.`;
+  const name = (await ask({ title: 'Save the scenario', text, choices: ['Save'], input }))?.typed.trim();
+  return name && !/\.ya?ml$/i.test(name) ? `${name}.yaml` : name;
+}
+
+async function saveOnDisk(own: Project, file: string, digest: string | null): Promise<boolean> {
+  const { text } = own;
+  const isPicture = ({ name }: Attachment): boolean => PICTURE_FILE.test(name);
+  const pictures = namedAttachments(own).filter(isPicture);
+  const saved = await call('save', { file, text, digest, attachments: sent(pictures) });
+  if ('conflict' in saved) {
+    if (digest === null) throw inputError(`${file} exists already, and was left alone. Save under another name.`);
+    const chosen = await ask({
+      title: `${file} has changed on disk`,
+      text: 'It was saved elsewhere after you opened it. Overwriting it loses those changes.',
+      choices: ['Download my version', 'Overwrite'],
+    });
+    if (chosen?.choice === 'Overwrite') return saveOnDisk(own, file, saved.conflict);
+    if (chosen) downloadScenario(own);
+    return false;
+  }
+  // From now on, tables come from the disk alone.
+  const attachments = project.value?.attachments.filter((held) => isPicture(held) && !pictures.includes(held));
+  if (project.value?.file === own.file) update({ ...saved, place: 'disk', savedText: text, attachments });
+  rival.value = null;
+  tell(`Saved ${saved.file}.`);
+  await refresh();
+  return true;
+}
+
+/** Gives whether it was saved. */
+export async function save(): Promise<boolean> {
+  const own = project.value;
+  if (!own) return false;
+  if (own.place === 'disk') return saveOnDisk(own, own.file, own.digest);
+  if (own.place === 'new' && IS_SERVED) {
+    const name = await nameFor(own);
+    return name ? saveOnDisk(own, name, null) : false;
+  }
+  downloadScenario(own);
+  update({ savedText: own.text });
+  return true;
+}

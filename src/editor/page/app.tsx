@@ -1,0 +1,56 @@
+import type { JSX } from 'preact';
+import { useEffect } from 'preact/hooks';
+import { reviewPasted, takeFiles } from './actions/open.js';
+import { save } from './actions/save.js';
+import { Dialog, Notices } from './parts/messages.js';
+import { FirstScreen } from './screens/first.js';
+import { SheetReview } from './screens/review.js';
+import { Workbench } from './screens/workbench.js';
+import { attempt, question } from './state/notice.js';
+import { isUnsaved, project, redo, undo } from './state/project.js';
+import { sheet } from './state/view.js';
+
+function onKeyDown(event: KeyboardEvent): void {
+  if (!(event.ctrlKey || event.metaKey) || event.altKey || !project.value || sheet.value || question.value) return;
+  const key = event.key.toLowerCase();
+  // A field that is not part of the scenario keeps the browser's own undo.
+  const isApart = event.target instanceof Element && event.target.closest('[data-own-undo]');
+  const action = key === 's' ? save : isApart ? null : { z: event.shiftKey ? redo : undo, y: redo }[key];
+  if (!action) return;
+  event.preventDefault();
+  void attempt(action);
+}
+
+function onDrop(event: DragEvent): void {
+  const files = [...(event.dataTransfer?.files ?? [])];
+  if (files.length === 0) return;
+  event.preventDefault();
+  event.stopPropagation();
+  void attempt(() => takeFiles(files));
+}
+
+function onPaste({ clipboardData }: ClipboardEvent): void {
+  const text = clipboardData?.getData('text/plain') ?? '';
+  if (!project.value && !sheet.value && text.includes('\t')) reviewPasted(text);
+}
+
+export function App(): JSX.Element {
+  useEffect(() => {
+    addEventListener('keydown', onKeyDown);
+    addEventListener('dragover', (event) => event.preventDefault());
+    addEventListener('drop', onDrop, true);
+    addEventListener('paste', onPaste);
+  }, []);
+  const title = project.value ? `${isUnsaved.value ? '• ' : ''}${project.value.file} – mpe-report` : 'mpe-report';
+  useEffect(() => {
+    document.title = title;
+  }, [title]);
+  const own = sheet.value;
+  return (
+    <>
+      {own ? <SheetReview key={own} sheet={own} /> : project.value ? <Workbench /> : <FirstScreen />}
+      <Notices />
+      <Dialog />
+    </>
+  );
+}

@@ -1,0 +1,160 @@
+// biome-ignore-all lint/a11y/noNoninteractiveElementToInteractiveRole: This is ARIA's grid pattern on a table.
+// biome-ignore-all lint/a11y/useFocusableInteractive: The focus is in the active cell's input.
+// biome-ignore-all lint/a11y/useSemanticElements: No element has these roles of its own.
+import { Fragment, type JSX } from 'preact';
+import { useId, useLayoutEffect, useRef } from 'preact/hooks';
+import type { Form } from '../../model/form.js';
+import { Button } from '../parts/controls.js';
+import { edit } from '../state/project.js';
+import { columnsIn, type Place, rowsIn } from './selection.js';
+import type { GridControl, GridData } from './use-grid.js';
+
+interface GridProps {
+  data: GridData;
+  control: GridControl;
+}
+
+function ActiveCell({ data, control, id }: GridProps & { id: string }): JSX.Element {
+  const { active, text, isEditing, wantsFocus } = control;
+  const column = data.columns[active.column];
+  const isInvalid = Boolean(data.rows[active.row]?.[active.column]?.errors.length);
+  const input = useRef<HTMLInputElement>(null);
+  useLayoutEffect(() => {
+    if (wantsFocus.current) input.current?.focus();
+    wantsFocus.current = false;
+    // Typing then replaces the value, as in a spreadsheet.
+    if (!isEditing && document.activeElement === input.current) input.current?.select();
+  });
+  useLayoutEffect(() => {
+    if (isEditing && input.current?.selectionStart !== input.current?.selectionEnd)
+      input.current?.setSelectionRange(text.length, text.length);
+  }, [isEditing]);
+  return (
+    <input
+      ref={input}
+      value={text}
+      readOnly={data.isLocked}
+      autocomplete="off"
+      spellcheck={false}
+      list={column?.suggestions && `${id}-${column.key}`}
+      aria-label={`${column?.label}, row ${active.row + 1}`}
+      aria-invalid={isInvalid}
+      aria-describedby={isInvalid ? `${id}-errors-${active.row}` : undefined}
+      onInput={({ currentTarget }) => control.onInput(currentTarget.value)}
+      onFocus={({ currentTarget }) => isEditing || currentTarget.select()}
+      onMouseDown={() => document.activeElement === input.current && control.startEditing()}
+      onBlur={control.onBlur}
+      onKeyDown={control.onKeyDown}
+      onCopy={control.onCopy}
+      onCut={control.onCopy}
+      onPaste={control.onPaste}
+    />
+  );
+}
+
+export function Grid({ data, control }: GridProps): JSX.Element {
+  const { label, columns, rows, isLocked } = data;
+  const id = useId();
+  const [selectedRows, selectedColumns] = [new Set(rowsIn(control)), new Set(columnsIn(control))];
+  const isActive = ({ row, column }: Place): boolean => row === control.active.row && column === control.active.column;
+  const pointAt = (place: Place, event: MouseEvent, extend: boolean): void => {
+    if (isActive(place) && event.target instanceof HTMLInputElement) return;
+    event.preventDefault();
+    control.select(place, extend);
+  };
+  return (
+    <div class="grid">
+      <table role="grid" aria-label={label} aria-readonly={isLocked} aria-multiselectable>
+        <thead>
+          <tr>
+            <th scope="col">
+              <span class="unseen">Row</span>
+            </th>
+            {columns.map((column) => (
+              <th key={column.key} scope="col">
+                {column.label}
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {rows.map((cells, row) => (
+            <Fragment key={row}>
+              <tr>
+                <th scope="row" class={selectedRows.has(row) ? 'selected' : ''}>
+                  {row + 1}
+                </th>
+                {cells.map(({ text, errors }, column) => (
+                  <td
+                    key={column}
+                    role="gridcell"
+                    class={errors.length > 0 ? 'invalid' : ''}
+                    aria-selected={selectedRows.has(row) && selectedColumns.has(column)}
+                    onMouseDown={(event) => pointAt({ row, column }, event, event.shiftKey)}
+                    onMouseEnter={(event) =>
+                      event.buttons === 1 && !control.isEditing && pointAt({ row, column }, event, true)
+                    }
+                  >
+                    <span aria-hidden={isActive({ row, column })}>{text}</span>
+                    {isActive({ row, column }) && <ActiveCell data={data} control={control} id={id} />}
+                  </td>
+                ))}
+              </tr>
+              {cells.some(({ errors }) => errors.length > 0) && (
+                <tr>
+                  <td role="gridcell" colSpan={columns.length + 1} id={`${id}-errors-${row}`} class="errors">
+                    {cells.flatMap(({ errors }, column) =>
+                      errors.map((message) => (
+                        <p key={column + message}>
+                          <b>{columns[column]?.label}:</b> {message}
+                        </p>
+                      )),
+                    )}
+                  </td>
+                </tr>
+              )}
+            </Fragment>
+          ))}
+        </tbody>
+      </table>
+      {columns.map(
+        ({ key, suggestions }) =>
+          suggestions && (
+            <datalist key={key} id={`${id}-${key}`}>
+              {suggestions.map((value) => (
+                <option key={value} value={value} />
+              ))}
+            </datalist>
+          ),
+      )}
+    </div>
+  );
+}
+
+export interface RowEdits {
+  add(form: Form, after: number): string;
+  copy(form: Form, rows: number[]): string;
+  remove(form: Form, rows: number[]): string;
+}
+
+export function RowButtons({ data, control, edits, noun }: GridProps & { edits: RowEdits; noun: string }): JSX.Element {
+  const rows = rowsIn(control);
+  const isEmpty = data.rows.length === 0;
+  const below = isEmpty ? 0 : Math.max(...rows) + 1;
+  const editThenGo = (change: (form: Form) => string, row: number) => (): void => {
+    edit(change);
+    control.select({ row, column: 0 });
+  };
+  const nouns = rows.length > 1 ? `${rows.length} ${noun}s` : noun;
+  return (
+    <>
+      <Button action={editThenGo((form) => edits.add(form, below - 1), below)}>Add {noun}</Button>
+      <Button disabled={isEmpty} action={editThenGo((form) => edits.copy(form, rows), below)}>
+        Copy {nouns}
+      </Button>
+      <Button disabled={isEmpty} action={editThenGo((form) => edits.remove(form, rows), Math.min(...rows))}>
+        Delete {nouns}
+      </Button>
+    </>
+  );
+}

@@ -1,0 +1,161 @@
+import { useRef, useState } from 'preact/hooks';
+import { inputError } from '../../../base/errors.js';
+import { blockOf, textOfBlock } from '../../model/clipboard.js';
+import type { Form } from '../../model/form.js';
+import type { CellEdit } from '../../model/list.js';
+import { cancelTyping, edit, stopTyping, type, typing } from '../state/project.js';
+import { clamped, columnsIn, type Place, placeAfter, placesIn, rowsIn, type Selection } from './selection.js';
+
+export interface GridColumn {
+  key: string;
+  label: string;
+  /** What completes in its cells. */
+  suggestions?: string[];
+}
+
+export interface GridData {
+  label: string;
+  columns: GridColumn[];
+  rows: { text: string; errors: string[] }[][];
+  isLocked: boolean;
+  withCells(form: Form, edits: CellEdit[]): string;
+  /** Gives whether it took a pasted block for itself. */
+  intercept?(block: string[][], text: string): boolean;
+}
+
+export interface GridControl extends Selection {
+  /** What the active cell shows. */
+  text: string;
+  /** The arrows then move the caret, and not the selection. */
+  isEditing: boolean;
+  /** Set by a move, and cleared once the active cell has the focus. */
+  wantsFocus: { current: boolean };
+  select(place: Place, extend?: boolean): void;
+  startEditing(): void;
+  onBlur(): void;
+  onInput(typed: string): void;
+  onKeyDown(event: KeyboardEvent): void;
+  onCopy(event: ClipboardEvent): void;
+  onPaste(event: ClipboardEvent): void;
+}
+
+/** The keys and the clipboard of a spreadsheet. The cells themselves live in the scenario's text. */
+export function useGrid(data: GridData): GridControl {
+  const { columns, rows, isLocked } = data;
+  const [held, setHeld] = useState<Selection>({ active: { row: 0, column: 0 }, anchor: { row: 0, column: 0 } });
+  const [hasCaret, setCaret] = useState(false);
+  const wantsFocus = useRef(false);
+  const mayLeave = useRef(false);
+  const last = { row: rows.length - 1, column: columns.length - 1 };
+  const selection = { active: clamped(held.active, last), anchor: clamped(held.anchor, last) };
+  const { active, anchor } = selection;
+  const field = `${data.label}:${active.row}:${columns[active.column]?.key}`;
+  const typed = typing.value?.field === field ? typing.value.typed : null;
+  const isEditing = hasCaret || typed !== null;
+
+  const textAt = ({ row, column }: Place): string => rows[row]?.[column]?.text ?? '';
+  const editOf = ({ row, column }: Place, text: string): CellEdit => ({
+    row,
+    key: columns[column]?.key ?? '',
+    typed: text,
+  });
+  const fill = (textOf: (place: Place) => string): void => {
+    if (!isLocked)
+      edit((form) =>
+        data.withCells(
+          form,
+          placesIn(selection).map((place) => editOf(place, textOf(place))),
+        ),
+      );
+  };
+  const onBlur = (): void => {
+    setCaret(false);
+    stopTyping();
+  };
+  const select = (place: Place, extend = false): void => {
+    onBlur();
+    wantsFocus.current = true;
+    setHeld({ active: place, anchor: extend ? anchor : place });
+  };
+
+  function commandOf({ key, ctrlKey, metaKey }: KeyboardEvent): (() => void) | undefined {
+    const [top = 0, second] = rowsIn(selection);
+    const source = second === undefined ? Math.max(0, top - 1) : top;
+    if (key === 'F2') return () => setCaret(!isLocked);
+    if (key === 'Escape' && isEditing)
+      return () => {
+        cancelTyping();
+        select(active);
+      };
+    if (isEditing) return undefined;
+    if (key === 'Delete' || key === 'Backspace') return () => fill(() => '');
+    if (!ctrlKey && !metaKey) return undefined;
+    if (key === 'a') return () => setHeld({ active: { row: 0, column: 0 }, anchor: last });
+    return key === 'd' ? () => fill(({ column }) => textAt({ row: source, column })) : undefined;
+  }
+
+  function onKeyDown(event: KeyboardEvent): void {
+    const { key, shiftKey, altKey, isComposing } = event;
+    const isLeaving = key === 'Tab' && mayLeave.current;
+    if (key !== 'Shift') mayLeave.current = key === 'Escape' && !isEditing;
+    const isOfList = Boolean(columns[active.column]?.suggestions) && /^Arrow(Up|Down)$/.test(key);
+    if (
+      isLeaving ||
+      altKey ||
+      isComposing ||
+      (isEditing && (isOfList || /^(ArrowLeft|ArrowRight|Home|End)$/.test(key)))
+    )
+      return;
+    const next = placeAfter(event, active, last);
+    const command = next ? () => select(next, shiftKey && key !== 'Tab' && key !== 'Enter') : commandOf(event);
+    if (command) event.preventDefault();
+    command?.();
+  }
+
+  function onCopy(event: ClipboardEvent): void {
+    if (isEditing) return;
+    const block = rowsIn(selection).map((row) => columnsIn(selection).map((column) => textAt({ row, column })));
+    event.clipboardData?.setData('text/plain', textOfBlock(block));
+    event.preventDefault();
+    if (event.type === 'cut') fill(() => '');
+  }
+
+  function onPaste(event: ClipboardEvent): void {
+    const text = event.clipboardData?.getData('text/plain') ?? '';
+    const block = blockOf(text);
+    const [only, ...more] = block.flat();
+    if (only === undefined || (isEditing && more.length === 0)) return;
+    event.preventDefault();
+    if (data.intercept?.(block, text) || isLocked) return;
+    const [top = 0, left = 0] = [rowsIn(selection)[0], columnsIn(selection)[0]];
+    if (more.length === 0) fill(() => only);
+    else
+      edit((form) => {
+        if (block.some((cells) => cells.slice(columns.length - left).some((cell) => cell.trim())))
+          throw inputError(
+            'The block is wider than the grid from here. Start further left, add columns, or copy its headings too.',
+          );
+        const edits = block.flatMap((cells, down) =>
+          cells
+            .slice(0, columns.length - left)
+            .map((cell, across) => editOf({ row: top + down, column: left + across }, cell)),
+        );
+        return data.withCells(form, edits);
+      });
+    select({ row: top, column: left });
+  }
+
+  return {
+    ...selection,
+    text: typed ?? textAt(active),
+    isEditing,
+    wantsFocus,
+    select,
+    startEditing: () => setCaret(!isLocked),
+    onBlur,
+    onInput: (text) => type(field, text, (base) => data.withCells(base, [editOf(active, text)])),
+    onKeyDown,
+    onCopy,
+    onPaste,
+  };
+}

@@ -1,0 +1,142 @@
+import type { ComponentChildren, JSX } from 'preact';
+import { useRef } from 'preact/hooks';
+import { lazy } from '../../../base/cache.js';
+import { unique } from '../../../base/collections.js';
+import { inputError } from '../../../base/errors.js';
+import { scenarioJsonSchema } from '../../../scenario/schema/json-schema.js';
+import { PICTURE_FILE } from '../../model/attachments.js';
+import { typedText, valueAt, withField } from '../../model/form.js';
+import { onThePage } from '../../model/phrases.js';
+import { attach, attachmentOf } from '../actions/open.js';
+import { edit, form, stopTyping, type, typing } from '../state/project.js';
+import { problems } from '../state/results.js';
+import { FileButton, IMAGE_TYPES } from './controls.js';
+
+interface Described {
+  description?: string;
+  properties?: Record<string, Described>;
+}
+
+const schema = lazy(() => scenarioJsonSchema() as Described);
+
+interface FieldProps {
+  path: string;
+  label: string;
+  kind?: 'lines' | 'image';
+  /** The first is the default, for which nothing need be written. */
+  options?: [value: string, text: string][];
+  /** Shows what the schema says of the key. */
+  explained?: boolean;
+}
+
+export function errorsAt(path: string): string[] {
+  const isHere = (own: string | null): boolean => own === path || Boolean(own?.match(/^(.*?)(\[|\.\d)/)?.[1] === path);
+  return unique(problems.value.filter((own) => isHere(own.path)).map(({ message }) => onThePage(message)));
+}
+
+export function Errors({ path }: { path: string }): JSX.Element {
+  return (
+    <div id={`${path}-errors`} class="errors">
+      {errorsAt(path).map((message) => (
+        <p key={message}>{message}</p>
+      ))}
+    </div>
+  );
+}
+
+/** Adds the picture to the project, and gives the name to write. */
+export async function attachedPicture([file]: File[]): Promise<string> {
+  const picture = await attachmentOf(file as File);
+  if (!PICTURE_FILE.test(picture.name))
+    throw inputError(`${picture.name} is not a picture. Choose a PNG, JPEG or SVG file.`);
+  attach([picture]);
+  return picture.name;
+}
+
+function Control({ path, label, kind, options }: FieldProps): JSX.Element {
+  const steps = path.split('.').map((step) => (/^\d+$/.test(step) ? Number(step) : step));
+  const stated = form.value ? typedText(valueAt(form.value, steps)) : '';
+  const set = (value: string | null): void => edit((current) => withField(current, steps, value));
+  const shared = {
+    id: path,
+    'aria-invalid': errorsAt(path).length > 0,
+    'aria-describedby': `${path}-help ${path}-errors`,
+  };
+  if (options) {
+    const all = stated === '' || options.some(([value]) => value === stated) ? options : [...options, [stated, stated]];
+    return (
+      <select
+        {...shared}
+        value={stated || all[0]?.[0]}
+        onChange={({ currentTarget }) => set(currentTarget.value || null)}
+      >
+        {all.map(([value, text]) => (
+          <option key={value} value={value}>
+            {text}
+          </option>
+        ))}
+      </select>
+    );
+  }
+  const text = {
+    ...shared,
+    value: typing.value?.field === path ? typing.value.typed : stated,
+    onInput: ({ currentTarget: { value } }: { currentTarget: { value: string } }) =>
+      type(path, value, (base) => withField(base, steps, value.trim() || null)),
+    onBlur: stopTyping,
+  };
+  if (kind === 'lines') return <textarea rows={3} {...text} />;
+  return (
+    <div class="control">
+      <input type="text" autocomplete="off" spellcheck={false} {...text} />
+      {kind === 'image' && (
+        <FileButton
+          label={`Choose ${label}`}
+          accept={IMAGE_TYPES}
+          take={async (files) => set(await attachedPicture(files))}
+        >
+          Choose
+        </FileButton>
+      )}
+    </div>
+  );
+}
+
+/** One value of the scenario, with its errors. */
+export function Field(props: FieldProps): JSX.Element {
+  const { path, label, kind, explained } = props;
+  const described = path.split('.').reduce((own: Described | undefined, key) => own?.properties?.[key], schema());
+  return (
+    <div class={kind === 'lines' ? 'field wide' : 'field'}>
+      <label for={path}>{label}</label>
+      <Control {...props} />
+      <p id={`${path}-help`} class="help">
+        {explained && described?.description}
+      </p>
+      <Errors path={path} />
+    </div>
+  );
+}
+
+export function Section({ title, children }: { title: string; children: ComponentChildren }): JSX.Element {
+  return (
+    <section>
+      <h2>{title}</h2>
+      {children}
+    </section>
+  );
+}
+
+/** It opens by itself where one of `paths` has a value or an error, so that nothing that counts is hidden. */
+export function Folded(props: { title: string; paths: string[]; children: ComponentChildren }): JSX.Element {
+  const isUsed = (path: string): boolean =>
+    errorsAt(path).length > 0 || Boolean(form.value && valueAt(form.value, path.split('.')));
+  const wasUsed = useRef(false);
+  wasUsed.current ||= props.paths.some(isUsed);
+  return (
+    <details open={wasUsed.current}>
+      <summary>{props.title}</summary>
+      {props.children}
+    </details>
+  );
+}

@@ -1,0 +1,69 @@
+import type { JSX } from 'preact';
+import { useEffect, useLayoutEffect, useRef } from 'preact/hooks';
+import { notice, question } from '../state/notice.js';
+
+const SHOWN_MS = 6000;
+
+export function Notices(): JSX.Element {
+  const own = notice.value;
+  const close = (): void => {
+    notice.value = null;
+  };
+  useEffect(() => {
+    // Anything more than a plain "done" stays until it is read.
+    const timer = own?.kind === 'done' && own.lines.length === 1 ? setTimeout(close, SHOWN_MS) : undefined;
+    return () => clearTimeout(timer);
+  }, [own]);
+  return (
+    <div role="alert">
+      {own && (
+        <div class={`notice ${own.kind}`}>
+          <div>
+            {own.lines.map((line) => (
+              <p key={line}>{line}</p>
+            ))}
+          </div>
+          <button type="button" onClick={close}>
+            Close
+          </button>
+        </div>
+      )}
+    </div>
+  );
+}
+
+export function Dialog(): JSX.Element | null {
+  const own = question.value;
+  const dialog = useRef<HTMLDialogElement>(null);
+  const input = useRef<HTMLInputElement>(null);
+  useLayoutEffect(() => dialog.current?.showModal(), [own]);
+  if (!own) return null;
+  const settle = (): void => {
+    const choice = dialog.current?.returnValue;
+    own.settle(choice ? { choice, typed: input.current?.value ?? '' } : null);
+  };
+  return (
+    <dialog ref={dialog} aria-labelledby="question" aria-describedby="question-text" onClose={settle}>
+      <form method="dialog">
+        <h2 id="question">{own.title}</h2>
+        <p id="question-text">{own.text}</p>
+        {own.input && (
+          <label class="field">
+            <span>{own.input.label}</span>
+            <input ref={input} defaultValue={own.input.value} required />
+          </label>
+        )}
+        <div class="buttons">
+          {own.choices.map((choice, index) => (
+            <button key={choice} type="submit" value={choice} class={index === 0 ? 'primary' : ''}>
+              {choice}
+            </button>
+          ))}
+          <button type="submit" value="" formNoValidate>
+            Cancel
+          </button>
+        </div>
+      </form>
+    </dialog>
+  );
+}

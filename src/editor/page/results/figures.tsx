@@ -1,0 +1,59 @@
+import type { JSX } from 'preact';
+import { unique } from '../../../base/collections.js';
+import type { Warning } from '../../../base/errors.js';
+import type { Assessment } from '../../../exposure/assess.js';
+import type { Evaluation } from '../../../exposure/evaluate.js';
+import { isInCoilField } from '../../../exposure/loop.js';
+import { isJudged } from '../../../exposure/standalone.js';
+import { milliwatts, ratioText, roundedDown } from '../../../report/rounding.js';
+import { remarksOn } from '../../../report/text/remarks.js';
+import { onThePage } from '../../model/phrases.js';
+import { Lines, Table } from '../parts/controls.js';
+
+const NONE = '–';
+
+export function Ratio({ ratio }: { ratio: number | undefined }): JSX.Element {
+  return <span class={(ratio ?? 0) > 1 ? 'over' : ''}>{ratio === undefined ? NONE : ratioText(ratio)}</span>;
+}
+
+function rowOf(result: Evaluation['transmitters'][number]): (string | JSX.Element)[] {
+  const { emission, allowance } = result;
+  const headroomDb = isJudged(result) && !isInCoilField(emission) ? allowance.headroomDb : null;
+  return [
+    emission.transmitter.id,
+    emission.eirpMw === null ? NONE : milliwatts(emission.eirpMw),
+    <Ratio key="ratio" ratio={isJudged(result) ? result.comparison.ratio : undefined} />,
+    headroomDb === null ? NONE : roundedDown(headroomDb, 2),
+  ];
+}
+
+export function Figures({ assessment, more }: { assessment: Assessment; more: Warning[] }): JSX.Element {
+  const { evaluations, scenario, warnings } = assessment;
+  const messages = unique([...warnings, ...more].map(({ message }) => onThePage(message)));
+  return (
+    <>
+      {evaluations.map((evaluation) => (
+        <section key={evaluation.rule.id}>
+          <h2>{evaluation.name}</h2>
+          {evaluation.rule.appliesTo && <p class="help">Applies to: {evaluation.rule.appliesTo}</p>}
+          <Table
+            label={`Results under ${evaluation.rule.id}`}
+            headings={['Transmitter', '#EIRP (mW)', '#Ratio to limit', '#Headroom (dB)']}
+            rows={evaluation.transmitters.map(rowOf)}
+          />
+          <Lines lines={remarksOn(evaluation, scenario)} />
+        </section>
+      ))}
+      {messages.length > 0 && (
+        <section id="warnings">
+          <h2>Warnings</h2>
+          {messages.map((message) => (
+            <p key={message} class="caution">
+              {message}
+            </p>
+          ))}
+        </section>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,120 @@
+import { computed } from '@preact/signals';
+import type { JSX } from 'preact';
+import { useEffect } from 'preact/hooks';
+import { utf8 } from '../../../base/bytes.js';
+import type { Warning } from '../../../base/errors.js';
+import { assetFilesOf } from '../../../device/scenario.js';
+import { passes } from '../../../exposure/verdict.js';
+import { ruleLabel, VERDICT_LABELS } from '../../../report/wording.js';
+import { produce } from '../actions/produce.js';
+import { Button, Select, Table, Tabs, VerdictBadge } from '../parts/controls.js';
+import { useDerived } from '../state/derived.js';
+import { update, whatIf } from '../state/project.js';
+import { assessment, chooseModel, type Inputs, model, outcome, reportProblems, worstModel } from '../state/results.js';
+import { RESULT_TABS, resultTab } from '../state/view.js';
+import { Downloads } from './downloads.js';
+import { Figures, Ratio } from './figures.js';
+import { Preview } from './preview.js';
+import { Problems } from './problems.js';
+
+const PAUSE_MS = 250;
+
+/** The report is made while it is shown, and where the user's own files or notes could keep it from being made. */
+const wantedReport = computed(() => {
+  const assets = assessment.value?.scenario.assets;
+  const mayFail = assets && (assetFilesOf(assets).length > 0 || assets.notesAt);
+  const isWanted = resultTab.value === 'Preview' || mayFail;
+  return isWanted && outcome.value && model.value ? { inputs: outcome.value.inputs, id: model.value.id } : null;
+});
+
+async function reportOf({
+  inputs,
+  id,
+}: {
+  inputs: Inputs;
+  id: string;
+}): Promise<{ html: string; warnings: Warning[] }> {
+  const { bytes, warnings } = await produce(inputs, 'html', id);
+  return { html: utf8(bytes), warnings };
+}
+
+const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
+
+function Headline(): JSX.Element {
+  const own = outcome.value;
+  const verdict = worstModel.value?.verdict;
+  const failing = own?.models.filter((each) => !each.verdict || !passes(each.verdict)).length ?? 0;
+  const ofFamily =
+    failing > 0
+      ? `${failing} of ${counted(own?.models.length ?? 0, 'model')} without a pass`
+      : `${counted(own?.models.length ?? 0, 'model')}, all passing`;
+  const warnings = assessment.value?.warnings.length ?? 0;
+  const notes = verdict
+    ? [own?.hasVariants && ofFamily, warnings > 0 && counted(warnings, 'warning')]
+    : [own && `${counted(own.problems.length, 'error')} to correct`];
+  return (
+    <p role="status" class={`headline ${verdict ? (passes(verdict) ? 'passes' : verdict) : ''}`}>
+      <strong>{verdict ? VERDICT_LABELS[verdict] : own ? 'No verdict' : 'Calculating…'}</strong>{' '}
+      <span>{notes.filter(Boolean).join(' · ')}</span>
+    </p>
+  );
+}
+
+function Verdicts(): JSX.Element | null {
+  const { evaluations } = assessment.value ?? {};
+  if (!evaluations || !outcome.value || !model.value) return null;
+  const rules = evaluations.map(({ rule }) => rule);
+  const options = outcome.value.models.map(({ id, variant, verdict }): [string, string] => [
+    id,
+    `${variant}: ${verdict && VERDICT_LABELS[verdict]}`,
+  ]);
+  return (
+    <div class="verdicts">
+      {outcome.value.hasVariants && (
+        <p class="buttons">
+          Model <Select label="Model" value={model.value.id} options={options} onChange={chooseModel} />
+        </p>
+      )}
+      <Table
+        label="Verdicts"
+        headings={['Rule set', '#Worst ratio', 'Verdict']}
+        rows={evaluations.map(({ rule, worst, verdict }) => [
+          ruleLabel(rule, rules),
+          <Ratio key="ratio" ratio={worst?.ratio} />,
+          <VerdictBadge key="verdict" verdict={verdict} />,
+        ])}
+      />
+    </div>
+  );
+}
+
+export function ResultsPanel(): JSX.Element {
+  const report = useDerived(wantedReport.value, reportOf, PAUSE_MS);
+  const isAwaited = wantedReport.value !== null && report === null;
+  useEffect(() => {
+    if (!isAwaited && (report?.problems || reportProblems.peek().length > 0))
+      reportProblems.value = report?.problems ?? [];
+  }, [report, isAwaited]);
+  const problems = outcome.value?.problems.length ? outcome.value.problems : report?.problems;
+  return (
+    <aside aria-label="Results">
+      {whatIf.value.length > 0 && (
+        <p class="buttons spread what-if">
+          <span>
+            <b>What-if, not issued:</b> {whatIf.value.join('; ')}
+          </span>
+          <Button action={() => update({ changes: [] })}>Discard</Button>
+        </p>
+      )}
+      <Headline />
+      <Verdicts />
+      <Downloads label="Download" model={model.value?.id} />
+      <Tabs label="Results" names={RESULT_TABS} chosen={resultTab}>
+        {problems && <Problems problems={problems} />}
+        {resultTab.value === 'Preview'
+          ? !problems && <Preview html={report?.value?.html ?? null} />
+          : assessment.value && <Figures assessment={assessment.value} more={report?.value?.warnings ?? []} />}
+      </Tabs>
+    </aside>
+  );
+}

@@ -1,0 +1,52 @@
+import type { JSX } from 'preact';
+import { shortened } from '../../../report/wording.js';
+import { type Answers, MEANINGS, type Review } from '../../model/review.js';
+import { UNITS } from '../../model/units.js';
+import { Select, Table } from '../parts/controls.js';
+import { Section } from '../parts/field.js';
+
+export interface ReviewProps {
+  review: Review;
+  answers: Answers;
+  answer(part: Partial<Answers>): void;
+}
+
+export function ReviewColumns({ review: { columns }, answers: { meanings }, answer }: ReviewProps): JSX.Element | null {
+  const rows = columns.map(({ key, letter, heading, cells, reading }) => {
+    const { meaning = '', unit = '' } = Object.hasOwn(meanings, key) ? (meanings[key] ?? {}) : {};
+    const units = UNITS[MEANINGS.find(([own]) => own === meaning)?.[2] ?? ''];
+    const set = (chosen: Answers['meanings'][string]): void => answer({ meanings: { ...meanings, [key]: chosen } });
+    return [
+      letter,
+      <>
+        <b>{heading || '(no heading)'}</b>
+        <span class="help samples">{shortened(cells.slice(0, 4).join(' | '), 48)}</span>
+      </>,
+      <span key="reading" class={reading.startsWith('not ') ? 'over' : ''}>
+        {reading}
+      </span>,
+      <>
+        <Select
+          label={`Meaning of column ${letter}`}
+          value={meaning}
+          options={[['', 'As read'], ...MEANINGS.map(([own, label]): [string, string] => [own, label])]}
+          onChange={(chosen) => set({ meaning: chosen, unit: '' })}
+        />
+        {units && (
+          <Select
+            label={`Unit of column ${letter}`}
+            value={unit}
+            options={[['', "The sheet's unit"], ...units.map((own): [string, string] => [own, own])]}
+            onChange={(chosen) => set({ meaning, unit: chosen })}
+          />
+        )}
+      </>,
+    ];
+  });
+  if (rows.length === 0) return null;
+  return (
+    <Section title="Columns">
+      <Table label="Columns" headings={['Col.', 'Heading and cells', 'Read as', 'Change']} rows={rows} />
+    </Section>
+  );
+}

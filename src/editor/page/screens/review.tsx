@@ -1,0 +1,134 @@
+import type { JSX } from 'preact';
+import { useRef, useState } from 'preact/hooks';
+import { namesOfFile } from '../../../base/files.js';
+import { groupText } from '../../../scenario/import/import.js';
+import type { Attachment } from '../../model/attachments.js';
+import { typedText, valueAt } from '../../model/form.js';
+import { inTheReview } from '../../model/phrases.js';
+import { type Answers, type Review, reviewOf } from '../../model/review.js';
+import { withImportedRows } from '../../model/take-rows.js';
+import { open } from '../actions/open.js';
+import { Button, Check } from '../parts/controls.js';
+import { Section } from '../parts/field.js';
+import { useDerived } from '../state/derived.js';
+import { edit, form } from '../state/project.js';
+import { inputTab, sheet as reviewed } from '../state/view.js';
+import { ReviewColumns, type ReviewProps } from './review-columns.js';
+import { ReviewFindings, ReviewRows } from './review-rows.js';
+
+function toggled(names: string[], name: string, isIn: boolean): string[] {
+  return isIn ? [...names, name] : names.filter((own) => own !== name);
+}
+
+function Sheets({ review: { sheets }, answers, answer }: ReviewProps): JSX.Element | null {
+  const ticked = answers.sheets.length > 0 ? answers.sheets : sheets;
+  if (sheets.length < 2) return null;
+  return (
+    <Section title="Sheets">
+      <div class="buttons">
+        {sheets.map((name) => (
+          <Check
+            key={name}
+            checked={ticked.includes(name)}
+            onChange={(isOn) => answer({ sheets: toggled(ticked, name, isOn), meanings: {} })}
+          >
+            {name}
+          </Check>
+        ))}
+      </div>
+    </Section>
+  );
+}
+
+function Groups({ review: { groups, imported }, answers: { ungrouped }, answer }: ReviewProps): JSX.Element | null {
+  if (!imported || groups.length + imported.assumptions.length === 0) return null;
+  return (
+    <Section title="To confirm">
+      {groups.map((group) => (
+        <Check
+          key={group.radio}
+          checked={!ungrouped.includes(group.radio)}
+          onChange={(isOn) => answer({ ungrouped: toggled(ungrouped, group.radio, !isOn) })}
+        >
+          {groupText(group)}
+        </Check>
+      ))}
+      {groups.length > 0 && <p class="help">Untick a group whose rows can be on together. They are then summed.</p>}
+      {imported.assumptions.map((text) => (
+        <p key={text}>{inTheReview(text)}</p>
+      ))}
+    </Section>
+  );
+}
+
+export function SheetReview({ sheet }: { sheet: Attachment }): JSX.Element {
+  const current = form.value;
+  const distance = current ? typedText(valueAt(current, ['distance'])) : '';
+  const [answers, setAnswers] = useState<Answers>({ meanings: {}, sheets: [], ungrouped: [], distance, name: '' });
+  const fresh = useDerived(answers, (own) => reviewOf(sheet, own), 100);
+  // The controls stay while the sheet is read again, so that the focus does.
+  const last = useRef<Review | undefined>(undefined);
+  last.current = fresh?.value ?? last.current;
+  const answer = (part: Partial<Answers>): void => setAnswers({ ...answers, ...part });
+  const props = last.current && { review: last.current, answers, answer };
+  const text = fresh?.value?.imported?.text;
+  const leave = (): void => {
+    reviewed.value = null;
+  };
+  const replaceRows = (): void => {
+    edit((own) => withImportedRows(own, text ?? ''));
+    inputTab.value = 'Transmitters';
+    leave();
+  };
+  const input = (key: 'distance' | 'name', label: string, placeholder: string): JSX.Element => (
+    <label class="field">
+      <span>{label}</span>
+      <input
+        value={answers[key]}
+        placeholder={placeholder}
+        onInput={({ currentTarget }) => answer({ [key]: currentTarget.value })}
+      />
+    </label>
+  );
+  return (
+    <div class="screen">
+      <header>
+        <span class="brand">mpe-report</span>
+        <h1>Check how {sheet.name} was read</h1>
+        <div class="buttons">
+          {current && (
+            <Button disabled={!text} action={replaceRows}>
+              Replace the transmitters
+            </Button>
+          )}
+          <Button
+            class="primary"
+            disabled={!text}
+            action={() => open({ file: `${namesOfFile(sheet.name).stem}.yaml`, place: 'new', text: text ?? '' })}
+          >
+            {current ? 'Confirm as a new scenario' : 'Confirm and continue'}
+          </Button>
+          <Button action={leave}>Cancel</Button>
+        </div>
+      </header>
+      <main class="review" aria-busy={!fresh}>
+        <div>
+          {props && <Sheets {...props} />}
+          {props && <ReviewColumns {...props} />}
+        </div>
+        <div>
+          <div class="fields">
+            {input('distance', 'Distance to people', 'as in the sheet, or such as 20 cm')}
+            {input('name', 'Product name', 'as in the sheet')}
+          </div>
+          <ReviewFindings
+            problems={fresh?.problems ?? last.current?.problems ?? []}
+            imported={last.current?.imported}
+          />
+          {props && <Groups {...props} />}
+          {last.current?.imported && <ReviewRows imported={last.current.imported} />}
+        </div>
+      </main>
+    </div>
+  );
+}

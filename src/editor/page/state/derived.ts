@@ -1,0 +1,30 @@
+import { useEffect, useState } from 'preact/hooks';
+import type { Problem } from '../../../base/errors.js';
+import { problemsIn } from './notice.js';
+
+export type Derived<Value> = { value: Value; problems?: undefined } | { value?: undefined; problems: Problem[] };
+
+/** What `work` gives for `input`. Null until then, so that nothing derived from an earlier input is shown. */
+export function useDerived<Input, Value>(
+  input: Input | null | undefined,
+  work: (input: Input) => Promise<Value>,
+  pauseMs: number,
+): Derived<Value> | null {
+  const [last, setLast] = useState<{ input: Input; result: Derived<Value> } | null>(null);
+  useEffect(() => {
+    let isCurrent = true;
+    const run = async (own: Input): Promise<void> => {
+      const result = await work(own).then(
+        (value): Derived<Value> => ({ value }),
+        (error): Derived<Value> => ({ problems: problemsIn(error) }),
+      );
+      if (isCurrent) setLast({ input: own, result });
+    };
+    const timer = input ? setTimeout(run, pauseMs, input) : undefined;
+    return () => {
+      isCurrent = false;
+      clearTimeout(timer);
+    };
+  }, [input]);
+  return last && last.input === input ? last.result : null;
+}

@@ -1,0 +1,125 @@
+import { effect, signal } from '@preact/signals';
+import { createStore, delMany, get, keys, set } from 'idb-keyval';
+import { lazy } from '../../../base/cache.js';
+import { digest } from '../../../base/digest.js';
+import type { Attachment } from '../../model/attachments.js';
+import { isUnsaved, type Project, project } from './project.js';
+import { desk } from './server.js';
+
+// The tab's own storage brings its project back after a reload. Unsaved work also goes where a new tab finds it.
+
+/** It is stored: fields may be added, but never renamed or removed. */
+export interface Draft extends Omit<Project, 'attachments'> {
+  format: 1;
+  id: string;
+  time: number;
+  /** The served folder, for a scenario on disk. */
+  folder: string | null;
+  attachments: { name: string; modified: number; digest: string }[];
+}
+
+const KEY = 'mpe-report:draft';
+
+/** The browser refuses to store anything, or is full. */
+export const isUnprotected = signal(false);
+
+const contents = lazy(() => createStore('mpe-report', 'files'));
+const digests = new WeakMap<Uint8Array, string>();
+let id = '';
+
+function draftsIn(storage: () => Storage): Draft[] {
+  try {
+    return Object.entries(storage()).flatMap(([key, json]) => (key.startsWith(KEY) ? JSON.parse(json) : []));
+  } catch {
+    return [];
+  }
+}
+
+function isAtHome({ place, folder }: Draft): boolean {
+  return place !== 'disk' || folder === desk.value?.folder;
+}
+
+export function draftOfTab(): Draft | undefined {
+  return draftsIn(() => sessionStorage).find(isAtHome);
+}
+
+export function unsavedDrafts(): Draft[] {
+  return draftsIn(() => localStorage)
+    .filter(isAtHome)
+    .sort((a, b) => b.time - a.time);
+}
+
+/** Deletes the added files that no draft names any more. */
+export async function sweep(): Promise<void> {
+  try {
+    const held = await keys<string>(contents());
+    const drafts = [...draftsIn(() => localStorage), ...draftsIn(() => sessionStorage)];
+    const named = new Set(drafts.flatMap(({ attachments }) => attachments.map((own) => own.digest)));
+    await delMany(
+      held.filter((key) => !named.has(key)),
+      contents(),
+    );
+  } catch {
+    // A browser that stores nothing has nothing to delete.
+  }
+}
+
+export function forget(draft: Draft): void {
+  localStorage.removeItem(`${KEY}:${draft.id}`);
+}
+
+/** An added file that is gone is left out; the scenario then asks for it. */
+export async function projectOf(draft: Draft): Promise<Project> {
+  const attachments: Attachment[] = [];
+  for (const { name, modified, digest: key } of draft.attachments) {
+    const bytes = await get<Uint8Array>(key, contents()).catch(() => undefined);
+    if (bytes) attachments.push({ name, modified, bytes });
+  }
+  const { file, place, text, savedText, changes } = draft;
+  return { file, place, text, savedText, changes, digest: draft.digest, attachments };
+}
+
+/** Each opening gets its own draft, so that two tabs never overwrite each other's. It takes over from an equal one. */
+export function beginDraft(from?: Draft): void {
+  id = crypto.getRandomValues(new Uint32Array(2)).join('-');
+  const earlier = unsavedDrafts().find((own) => own.id === from?.id && own.text === from.text);
+  if (earlier) queueMicrotask(() => isUnprotected.value || forget(earlier));
+}
+
+function stored({ name, modified, bytes }: Attachment): Draft['attachments'][number] {
+  const key = digests.get(bytes) ?? digest(bytes);
+  if (!digests.has(bytes))
+    set(key, bytes, contents()).catch(() => {
+      isUnprotected.value = true;
+    });
+  digests.set(bytes, key);
+  return { name, modified, digest: key };
+}
+
+function store(own: Project | null, isKept: boolean): void {
+  if (!own) {
+    sessionStorage.removeItem(KEY);
+    return;
+  }
+  const folder = desk.peek()?.folder ?? null;
+  const draft: Draft = { format: 1, id, time: Date.now(), folder, ...own, attachments: own.attachments.map(stored) };
+  const json = JSON.stringify(draft);
+  if (isKept) localStorage.setItem(`${KEY}:${id}`, json);
+  else forget(draft);
+  sessionStorage.setItem(KEY, json);
+}
+
+export function keepDrafts(): void {
+  effect(() => {
+    const [own, isKept] = [project.value, isUnsaved.value];
+    try {
+      store(own, isKept);
+    } catch {
+      isUnprotected.value = true;
+      // Or a reload would bring back an older text as if it were the last.
+      if (draftOfTab()) sessionStorage.removeItem(KEY);
+    }
+  });
+  // Many companies clear a browser's storage when it closes.
+  addEventListener('beforeunload', (event) => isUnsaved.value && event.preventDefault());
+}

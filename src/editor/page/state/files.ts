@@ -1,0 +1,82 @@
+import { batch, signal } from '@preact/signals';
+import { fromBase64 } from '../../../base/bytes.js';
+import type { Files } from '../../../base/files.js';
+import { PORTABLE_PATHS, withUnsaved } from '../../../base/memory-files.js';
+import { filesByName } from '../../model/attachments.js';
+import type { Answer } from '../../model/protocol.js';
+import { isUnsaved, type Project, project, setText, update } from './project.js';
+import { call } from './server.js';
+
+/** What the server last read for a scenario. */
+let known: (Answer<'read'> & { file: string; number: number }) | null = null;
+let readsBegun = 0;
+
+/** Counts the changes on disk, each of which outdates the results. */
+export const diskChanges = signal(0);
+
+/** The scenario on disk, where it has changed beside unsaved edits. */
+export const rival = signal<Answer<'read'>['stored']>(null);
+
+export async function readFromDisk(file: string, text?: string): Promise<Answer<'read'>> {
+  const number = ++readsBegun;
+  const read = await call('read', { file, text });
+  if (known && known.number > number) return read;
+  const hasChanged = known?.stamp !== read.stamp;
+  known = { ...read, file, number };
+  if (hasChanged) diskChanges.value++;
+  return read;
+}
+
+function knownFiles(file: string, onMiss: () => void): Files {
+  const files = known?.file === file ? known.files : {};
+  return {
+    ...PORTABLE_PATHS,
+    list: () => null,
+    read(path) {
+      const content = Object.hasOwn(files, path) ? files[path] : undefined;
+      if (content === undefined) onMiss();
+      return typeof content === 'string' ? fromBase64(content) : (content ?? { cause: 'missing' });
+    },
+  };
+}
+
+/** Runs `work` on the project's files. Where it needs one that the server has not sent yet, it runs again with that. */
+export async function withFiles<Value>(own: Project, work: (files: Files) => Promise<Value>): Promise<Value> {
+  const { file, text } = own;
+  if (own.place !== 'disk') return work(withUnsaved(filesByName(file, own.attachments), file, text));
+  let hasMissed = false;
+  const onMiss = (): void => {
+    hasMissed = true;
+  };
+  const run = (): Promise<Value> => work(withUnsaved(knownFiles(file, onMiss), file, text));
+  const first = run();
+  await Promise.allSettled([first]);
+  if (!hasMissed) return first;
+  await readFromDisk(file, text);
+  return run();
+}
+
+export function takeStored(stored: NonNullable<Answer<'read'>['stored']>): void {
+  batch(() => {
+    setText(stored.text);
+    update({ savedText: stored.text, digest: stored.digest });
+    rival.value = null;
+  });
+}
+
+/** Picks up what other programs have saved. */
+export async function refresh(): Promise<void> {
+  const before = project.value;
+  if (before?.place !== 'disk') return;
+  const read = await readFromDisk(before.file, before.text);
+  const now = project.value;
+  // Another scenario, or a save of our own, may have come between.
+  if (now?.file !== before.file || now.digest !== before.digest) return;
+  batch(() => {
+    rival.value = null;
+    if (!read.stored) update({ savedText: null });
+    else if (read.stored.digest === now.digest) return;
+    else if (isUnsaved.value && read.stored.text !== now.text) rival.value = read.stored;
+    else takeStored(read.stored);
+  });
+}

@@ -1,0 +1,133 @@
+import { batch, computed, signal } from '@preact/signals';
+import type { MapNode } from '../../../input/tree.js';
+import type { Attachment } from '../../model/attachments.js';
+import { type Form, formOf, withText } from '../../model/form.js';
+import { attempt } from './notice.js';
+
+export interface PowerChange {
+  /** A transmitter, a radio, or `*`. */
+  target: string;
+  key: string;
+  sign: '+=' | '-=' | '=';
+  value: string;
+}
+
+export interface Project {
+  file: string;
+  /** A `copy` was picked or dropped, so the page cannot reach the original. A `new` one has no file yet. */
+  place: 'disk' | 'copy' | 'new';
+  /** The only state of the scenario: every form reads it and edits it in place. */
+  text: string;
+  savedText: string | null;
+  /** Of the file on disk that `savedText` came from. */
+  digest: string | null;
+  attachments: Attachment[];
+  changes: PowerChange[];
+}
+
+/** One stay in one field. Each keystroke edits `base` anew, so that a half-typed name leaves no trace. */
+interface Typing {
+  field: string;
+  typed: string;
+  base: Form;
+}
+
+const MOST_UNDO_STEPS = 200;
+
+export const project = signal<Project | null>(null);
+export const typing = signal<Typing | null>(null);
+export const past = signal<string[]>([]);
+export const future = signal<string[]>([]);
+
+/** As the last calculation left it. */
+export const loaded = signal<MapNode | undefined>(undefined);
+
+const file = computed(() => project.value?.file ?? '');
+const text = computed(() => project.value?.text ?? '');
+const ownForm = computed(() => formOf(file.value, text.value));
+
+export const form = computed(() => ownForm.value && { ...ownForm.value, loaded: loaded.value ?? ownForm.value.own });
+
+export const isUnsaved = computed(() => project.value !== null && project.value.text !== project.value.savedText);
+
+export const whatIf = computed(() =>
+  (project.value?.changes ?? [])
+    .filter(({ value }) => value.trim() !== '')
+    .map(({ target, key, sign, value }) => `${target}.${key}${sign}${value.trim()}`),
+);
+
+export function show(next: Project | null): void {
+  batch(() => {
+    project.value = next;
+    typing.value = null;
+    loaded.value = undefined;
+    past.value = [];
+    future.value = [];
+  });
+}
+
+export function update(change: Partial<Project>): void {
+  if (project.value) project.value = { ...project.value, ...change };
+}
+
+/** `continues` makes it part of the last step to undo. */
+export function setText(next: string, continues = false): void {
+  if (next === text.value) return;
+  batch(() => {
+    if (!continues) past.value = [...past.value.slice(1 - MOST_UNDO_STEPS), text.value];
+    future.value = [];
+    typing.value = null;
+    update({ text: next });
+  });
+}
+
+/** An edit that fails is reported, and the page is drawn again, so that no control shows what the text lacks. */
+function tryEdit(work: () => void): void {
+  void attempt(() => {
+    try {
+      batch(work);
+    } catch (error) {
+      stopTyping();
+      update({});
+      throw error;
+    }
+  });
+}
+
+export function edit(change: (current: Form) => string): void {
+  const current = form.value;
+  if (current) tryEdit(() => setText(withText(current, change(current)).text));
+}
+
+export function type(field: string, typed: string, change: (base: Form) => string): void {
+  const earlier = typing.value?.field === field ? typing.value : null;
+  const base = earlier?.base ?? form.value;
+  if (!base) return;
+  tryEdit(() => {
+    setText(withText(base, change(base)).text, earlier !== null && past.value.at(-1) === base.text);
+    typing.value = { field, typed, base };
+  });
+}
+
+export function stopTyping(): void {
+  typing.value = null;
+}
+
+function travel(from: typeof past, to: typeof past): void {
+  const next = from.value.at(-1);
+  if (next === undefined) return;
+  batch(() => {
+    from.value = from.value.slice(0, -1);
+    to.value = [...to.value, text.value];
+    typing.value = null;
+    update({ text: next });
+  });
+}
+
+export const undo = (): void => travel(past, future);
+export const redo = (): void => travel(future, past);
+
+export function cancelTyping(): void {
+  if (typing.value && typing.value.base.text !== text.value) undo();
+  stopTyping();
+}

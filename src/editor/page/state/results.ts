@@ -1,0 +1,71 @@
+import { batch, computed, effect, signal } from '@preact/signals';
+import type { Problem } from '../../../base/errors.js';
+import { worstRow } from '../../../report/summary/rows.js';
+import { calculate, type Model, noOutcome, type Outcome } from '../../model/outcome.js';
+import { diskChanges, withFiles } from './files.js';
+import { problemsIn } from './notice.js';
+import { loaded, type Project, project, whatIf } from './project.js';
+
+/** All that a result depends on. A result belongs to one such object, and to no later one. */
+export interface Inputs {
+  project: Project;
+  set: string[];
+  diskChanges: number;
+}
+
+/** Up to this, every keystroke is calculated. A slower scenario waits for a pause. */
+const INSTANT_MS = 150;
+const PAUSE_MS = 300;
+
+export const inputs = computed(
+  (): Inputs | null => project.value && { project: project.value, set: whatIf.value, diskChanges: diskChanges.value },
+);
+
+const latest = signal<(Outcome & { inputs: Inputs }) | null>(null);
+
+/** Null from the moment that the input changes, so that no old verdict stands beside it. */
+export const outcome = computed(() => (latest.value?.inputs === inputs.value ? latest.value : null));
+
+/** What only making the report shows, such as a missing logo. */
+export const reportProblems = signal<Problem[]>([]);
+
+/** For the fields. They stay until the next result, so that they do not flicker. */
+export const problems = computed(() => [...(latest.value?.problems ?? []), ...reportProblems.value]);
+
+export const chosenModel = signal<string | null>(null);
+
+export function chooseModel(id: string): void {
+  chosenModel.value = id;
+}
+
+export const worstModel = computed(() => worstRow(outcome.value?.models ?? []) as Model | undefined);
+
+export const model = computed(
+  () => outcome.value?.models.find(({ id }) => id === chosenModel.value) ?? worstModel.value,
+);
+
+export const assessment = computed(() => model.value?.assessment());
+
+export function keepCalculating(): void {
+  let lastMs = 0;
+  async function run(own: Inputs): Promise<void> {
+    if (inputs.peek() !== own) return;
+    const start = performance.now();
+    const next = await withFiles(own.project, (files) => calculate(files, own.project.file, own.set)).catch((error) =>
+      noOutcome(problemsIn(error)),
+    );
+    lastMs = performance.now() - start;
+    if (inputs.peek() !== own) return;
+    batch(() => {
+      latest.value = { ...next, inputs: own };
+      loaded.value = next.loaded ?? loaded.peek();
+    });
+  }
+  effect(() => {
+    const own = inputs.value;
+    if (own?.project.file !== latest.peek()?.inputs.project.file) latest.value = null;
+    if (!own) return;
+    if (lastMs > INSTANT_MS) setTimeout(run, PAUSE_MS, own);
+    else queueMicrotask(() => run(own));
+  });
+}

@@ -1,0 +1,34 @@
+import { signal } from '@preact/signals';
+import { base64 } from '../../../base/bytes.js';
+import { InputError, inputError } from '../../../base/errors.js';
+import type { Attachment } from '../../model/attachments.js';
+import type { Answer, Calls, Reply, Request, SentFile } from '../../model/protocol.js';
+
+/** The stand-alone file's policy lets it call nothing. */
+export const IS_SERVED = Boolean(document.querySelector(`meta[http-equiv][content*="connect-src 'self'"]`));
+
+/** Null in the stand-alone file. */
+export const desk = signal<Answer<'start'> | null>(null);
+
+export const isCutOff = signal(false);
+
+export const CUT_OFF =
+  'The editor has been stopped on this computer. Run `mpe-report edit` again, and open the address that it prints. Unsaved work is offered there.';
+
+export async function call<Name extends keyof Calls>(name: Name, request: Request<Name>): Promise<Answer<Name>> {
+  const response = await fetch(name, { method: 'POST', body: JSON.stringify(request) }).catch(() => null);
+  isCutOff.value = !response || response.status === 403;
+  if (!response || isCutOff.value) throw inputError(CUT_OFF);
+  if (!response.ok) throw new Error(await response.text());
+  const reply: Reply<Name> = await response.json();
+  if ('problems' in reply) throw new InputError(reply.problems);
+  return reply.answer;
+}
+
+export function sent(attachments: Attachment[]): SentFile[] {
+  return attachments.map(({ name, bytes }) => ({ name, content: base64(bytes) }));
+}
+
+export async function listScenarios(): Promise<void> {
+  desk.value = await call('start', {});
+}

@@ -1,0 +1,167 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import { inputError } from '../../../base/errors.js';
+import { nextRevisionOf, pendingChanges } from '../../../change/next-revision.js';
+import { today } from '../../../change/today.js';
+import type { TransmitterKey } from '../../../device/keys.js';
+import { idOf } from '../../../scenario/transmitters.js';
+import type { Form } from '../../model/form.js';
+import { onThePage } from '../../model/phrases.js';
+import { transmittersOf } from '../../model/rows.js';
+import { radiosOf } from '../../model/together.js';
+import { save } from '../actions/save.js';
+import { Button, Select } from '../parts/controls.js';
+import { Section } from '../parts/field.js';
+import { KEY_LABELS } from '../parts/labels.js';
+import { useDerived } from '../state/derived.js';
+import { withFiles } from '../state/files.js';
+import { notice, tell } from '../state/notice.js';
+import { type PowerChange, project, setText, update } from '../state/project.js';
+import { type Inputs, inputs } from '../state/results.js';
+import { Comparison } from './comparison.js';
+
+const KEYS: TransmitterKey[] = ['power', 'gain', 'tolerance', 'loss', 'duty', 'eirp', 'erp', 'field', 'distance'];
+const SIGNS: [PowerChange['sign'], string][] = [
+  ['+=', 'raise by'],
+  ['-=', 'lower by'],
+  ['=', 'set to'],
+];
+const BLANK: PowerChange = { target: '*', key: 'power', sign: '+=', value: '' };
+
+function Changes({ form }: { form: Form }): JSX.Element {
+  const changes = project.value?.changes.length ? project.value.changes : [BLANK];
+  const { items } = transmittersOf(form);
+  const ids = items.map(idOf);
+  // A path would reach only the row where a radio has the name of one.
+  const radios = radiosOf(items).filter((radio) => !ids.some((id) => id.toLowerCase() === radio.toLowerCase()));
+  const targets: [string, string][] = [
+    ['*', 'All transmitters'],
+    ...radios.map((radio): [string, string] => [radio, `Radio ${radio}`]),
+    ...ids.map((id): [string, string] => [id, id]),
+  ];
+  return (
+    <div data-own-undo>
+      {changes.map((change, index) => {
+        const set = (part: Partial<PowerChange>): void =>
+          update({ changes: changes.with(index, { ...change, ...part }) });
+        const number = index + 1;
+        return (
+          <p key={index} class="buttons">
+            <Select
+              label={`Transmitter of change ${number}`}
+              value={change.target}
+              options={targets}
+              onChange={(target) => set({ target })}
+            />
+            <Select
+              label={`Quantity of change ${number}`}
+              value={change.key}
+              options={KEYS.map((key) => [key, KEY_LABELS[key]])}
+              onChange={(key) => set({ key })}
+            />
+            <Select
+              label={`Kind of change ${number}`}
+              value={change.sign}
+              options={SIGNS}
+              onChange={(sign) => set({ sign })}
+            />
+            <input
+              aria-label={`Value of change ${number}`}
+              aria-describedby="change-errors"
+              placeholder={change.sign === '=' ? 'such as 21 dBm' : 'such as 1.5 dB'}
+              size={14}
+              value={change.value}
+              onInput={({ currentTarget: { value } }) => set({ value })}
+            />
+            <Button label={`Remove change ${number}`} action={() => update({ changes: changes.toSpliced(index, 1) })}>
+              Remove
+            </Button>
+          </p>
+        );
+      })}
+      <Button action={() => update({ changes: [...changes, BLANK] })}>Add another change</Button>
+    </div>
+  );
+}
+
+async function issue(asked: Inputs, typed: Record<'reason' | 'date' | 'revision', string>): Promise<void> {
+  const { file, text } = asked.project;
+  const set = [...asked.set, ...(typed.revision.trim() ? [`report.revision=${typed.revision}`] : [])];
+  const request = { set, reason: typed.reason, date: typed.date };
+  const next = await withFiles(asked.project, (files) => nextRevisionOf(files, file, text, request));
+  if (inputs.value !== asked)
+    throw inputError('The scenario changed meanwhile. Look at the comparison, and issue it again.');
+  setText(next.text);
+  update({ changes: [] });
+  const saved = (await save()) ? (notice.value?.lines ?? []) : ['The scenario is not saved yet.'];
+  const notices = next.notices.map(({ message }) => onThePage(message));
+  tell(
+    `Revision ${next.to} replaces ${next.from}. Download its report, and have it approved anew.`,
+    ...saved,
+    ...notices,
+  );
+}
+
+function Issue({ isReady }: { isReady: boolean }): JSX.Element {
+  const [typed, setTyped] = useState({ reason: '', date: today(), revision: '' });
+  const input = (key: keyof typeof typed, label: string, placeholder?: string): JSX.Element => (
+    <label class={key === 'reason' ? 'field wide' : 'field'}>
+      <span>{label}</span>
+      <input
+        value={typed[key]}
+        placeholder={placeholder}
+        onInput={({ currentTarget }) => setTyped({ ...typed, [key]: currentTarget.value })}
+      />
+    </label>
+  );
+  const run = async (): Promise<void> => {
+    if (inputs.value) await issue(inputs.value, typed);
+    setTyped({ ...typed, reason: '', revision: '' });
+  };
+  return (
+    <Section title="Issue it as a revision">
+      <div class="fields" data-own-undo>
+        {input('reason', 'Reason')}
+        {input('date', 'Date of issue')}
+        {input('revision', 'New revision', 'the next one')}
+      </div>
+      <p class="buttons">
+        <Button class="primary" disabled={!isReady} action={run}>
+          Issue and save
+        </Button>
+        <span class="help">This writes the change and its history into the scenario, and clears the approval.</span>
+      </p>
+    </Section>
+  );
+}
+
+export function ChangeTab({ form }: { form: Form }): JSX.Element {
+  const pending = useDerived(
+    inputs.value,
+    ({ project: own, set }) => withFiles(own, (files) => pendingChanges(files, own.file, { set })),
+    150,
+  );
+  return (
+    <>
+      <Section title="Try a change">
+        <Changes form={form} />
+        <div id="change-errors" class="errors">
+          {pending?.problems?.slice(0, 5).map(({ path, message }, index) => (
+            <p key={index}>
+              {path && <b>{path}: </b>}
+              {onThePage(message)}
+            </p>
+          ))}
+        </div>
+      </Section>
+      <Section title="Before and after">
+        {pending?.value ? (
+          <Comparison pending={pending.value} />
+        ) : (
+          <p class="help">{pending ? 'Correct the error first.' : 'Calculating…'}</p>
+        )}
+      </Section>
+      <Issue isReady={Boolean(pending?.value)} />
+    </>
+  );
+}

@@ -1,0 +1,80 @@
+import type { JSX } from 'preact';
+import { unique } from '../../../base/collections.js';
+import { adviceText, standingTexts } from '../../../change/advice-text.js';
+import type { ReportDiff } from '../../../change/compare.js';
+import type { Pending } from '../../../change/next-revision.js';
+import { passes } from '../../../exposure/verdict.js';
+import { ruleLabel, shortened } from '../../../report/wording.js';
+import { ruleSet } from '../../../rules/index.js';
+import { onThePage } from '../../model/phrases.js';
+import { Lines, Table, VerdictBadge } from '../parts/controls.js';
+import { assessment } from '../state/results.js';
+
+/** Up to this many models are shown in full. Of more, only those that do not pass. */
+const MOST_OPEN = 3;
+
+function Details({ diff: { changes, evaluations } }: { diff: ReportDiff }): JSX.Element {
+  const rules = evaluations.map(({ rule }) => ruleSet(rule));
+  const value = (text: string | null): string => (text === null ? '(none)' : shortened(text, 60));
+  return (
+    <>
+      {changes.length > 0 && (
+        <Table
+          label="Changed inputs"
+          headings={['Input', 'Before', 'After']}
+          rows={changes.map(({ path, from, to }) => [path, value(from), value(to)])}
+        />
+      )}
+      <Table
+        label="Results before and after"
+        headings={['Rule set', '#Ratio before', '#Ratio after', 'Verdict before', 'Verdict after']}
+        rows={evaluations.map(({ rule, old, new: current }) => [
+          ruleLabel(ruleSet(rule), rules),
+          standingTexts(old).ratio,
+          standingTexts(current).ratio,
+          <VerdictBadge key="old" verdict={old?.verdict} />,
+          <VerdictBadge key="new" verdict={current?.verdict} />,
+        ])}
+      />
+      <Lines lines={evaluations.flatMap(adviceText)} />
+    </>
+  );
+}
+
+export function Comparison({ pending: { diffs, areOldValuesUnknown, notices } }: { pending: Pending }): JSX.Element {
+  if (areOldValuesUnknown)
+    return (
+      <p class="help">
+        Enter a change above. Once a revision has been issued here, edits on the other tabs and in a table are compared
+        with it too.
+      </p>
+    );
+  if (diffs.every(({ status }) => status === 'unchanged') && notices.length === 0)
+    return <p class="help">Nothing differs from the last revision.</p>;
+  const besideIt = new Set(assessment.value?.warnings.map(({ message }) => message));
+  const warnings = unique([...notices, ...diffs.flatMap((diff) => diff.warnings)].map(({ message }) => message))
+    .filter((message) => !besideIt.has(message))
+    .map(onThePage);
+  return (
+    <>
+      {diffs.map((diff) =>
+        diff.variant === null ? (
+          <Details key={diff.id} diff={diff} />
+        ) : (
+          <details key={diff.id} open={diffs.length <= MOST_OPEN || !passes(diff.verdict.new ?? 'compliant')}>
+            <summary>
+              <b>{diff.variant}</b>, {diff.status}: <VerdictBadge verdict={diff.verdict.old} /> →{' '}
+              <VerdictBadge verdict={diff.verdict.new} />
+            </summary>
+            <Details diff={diff} />
+          </details>
+        ),
+      )}
+      {warnings.map((message) => (
+        <p key={message} class="caution">
+          {message}
+        </p>
+      ))}
+    </>
+  );
+}

@@ -1,0 +1,68 @@
+import type { JSX } from 'preact';
+import { unique } from '../../../base/collections.js';
+import type { Node } from '../../../input/tree.js';
+import { listText } from '../../../report/wording.js';
+import type { Form } from '../../model/form.js';
+import { radiosOf, togetherOf, type Together as Value, withTogether } from '../../model/together.js';
+import { Button, Check } from '../parts/controls.js';
+import { Errors, Section } from '../parts/field.js';
+import { edit } from '../state/project.js';
+
+const set = (together: Value): void => edit((form) => withTogether(form, together));
+
+function Combinations({ sets, radios }: { sets: string[][]; radios: string[] }): JSX.Element {
+  const alone = radios.filter((radio) => !sets.some((own) => own.length > 1 && own.includes(radio)));
+  return (
+    <div class="combinations">
+      {sets.map((own, index) => (
+        <fieldset key={index} class="buttons">
+          <legend>Combination {index + 1}</legend>
+          {unique([...radios, ...own]).map((radio) => (
+            <Check
+              key={radio}
+              checked={own.includes(radio)}
+              onChange={(isOn) => set(sets.with(index, isOn ? [...own, radio] : own.filter((name) => name !== radio)))}
+            >
+              {radio}
+            </Check>
+          ))}
+          <Button label={`Remove combination ${index + 1}`} action={() => set(sets.toSpliced(index, 1))}>
+            Remove
+          </Button>
+        </fieldset>
+      ))}
+      <Button action={() => set([...sets, radios])}>Add a combination</Button>
+      {alone.length > 0 && <p class="caution">Never on with another radio, so in no sum: {listText(alone)}.</p>}
+    </div>
+  );
+}
+
+export function Together({ form, rows }: { form: Form; rows: Node[] }): JSX.Element {
+  const [together, radios] = [togetherOf(form, rows), radiosOf(rows)];
+  return (
+    <Section title="What transmits together">
+      <p class="help">
+        Rows with one name under Radio are never on together, so only the worst of them enters a sum. Every other row is
+        a radio of its own.
+      </p>
+      <div
+        role="radiogroup"
+        aria-label="What transmits together"
+        id="simultaneous"
+        aria-describedby="simultaneous-errors"
+      >
+        <Check name="together" checked={together === 'all'} onChange={() => set('all')}>
+          All radios can be on at once
+        </Check>
+        <Check name="together" checked={together === 'none'} onChange={() => set('none')}>
+          Only one radio is on at a time
+        </Check>
+        <Check name="together" checked={Array.isArray(together)} onChange={() => set([radios])}>
+          Only certain combinations
+        </Check>
+      </div>
+      {Array.isArray(together) && <Combinations sets={together} radios={radios} />}
+      <Errors path="simultaneous" />
+    </Section>
+  );
+}

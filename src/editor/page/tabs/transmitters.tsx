@@ -1,0 +1,167 @@
+import type { JSX } from 'preact';
+import { useEffect, useState } from 'preact/hooks';
+import { groupBy, unique } from '../../../base/collections.js';
+import { MIMO_KINDS } from '../../../device/antenna.js';
+import { BAND_NAMES } from '../../../device/bands.js';
+import { TRANSMITTER_KEYS, type TransmitterKey } from '../../../device/keys.js';
+import { itemsOf, type Node, nodeAt, originAt, textAt } from '../../../input/tree.js';
+import { idOf } from '../../../scenario/transmitters.js';
+import { hasHeadings } from '../../model/clipboard.js';
+import { type Form, typedText } from '../../model/form.js';
+import { onThePage } from '../../model/phrases.js';
+import { asOneRadio, transmittersOf, withCells, withCopiedRows, withNewRow, withoutRows } from '../../model/rows.js';
+import { lacksUnit, UNITS, withUnit } from '../../model/units.js';
+import { attachmentOf, reviewPasted } from '../actions/open.js';
+import { Grid, RowButtons } from '../grid/grid.js';
+import { rowsIn } from '../grid/selection.js';
+import { type GridData, useGrid } from '../grid/use-grid.js';
+import { Button, FileButton, Select, SHEET_TYPES } from '../parts/controls.js';
+import { Errors, Field, Section } from '../parts/field.js';
+import { KEY_LABELS } from '../parts/labels.js';
+import { edit } from '../state/project.js';
+import { problems } from '../state/results.js';
+import { sheet, wantedCell } from '../state/view.js';
+import { RowSource } from './row-source.js';
+import { Together } from './together.js';
+
+const USUAL_KEYS: TransmitterKey[] = ['id', 'band', 'mode', 'radio', 'frequency', 'power', 'tolerance', 'gain'];
+
+const SUGGESTIONS: Partial<Record<TransmitterKey, string[]>> = {
+  band: BAND_NAMES,
+  mimo: [...MIMO_KINDS],
+  body: ['head-trunk', 'limb'],
+  collocated: ['yes', 'no'],
+};
+
+/** By row and key. A variant's mistake has the same path, but another line. */
+function errorsOf(rows: Node[]): (row: number, key: string) => string[] {
+  const byPath = groupBy(problems.value, ({ path }) => path?.replace(/\[\d+\]$/, ''));
+  return (index, key) => {
+    const row = rows[index] as Node;
+    const found = byPath.get(`${idOf(row, index)}.${key}`);
+    if (!found) return [];
+    const places = [row.at, originAt(row, [key]), ...itemsOf(nodeAt(row, [key])).map(({ at }) => at)];
+    const own = found.filter(({ file, line }) => places.some((at) => at.file === file && at.line === line));
+    return unique(own.map(({ message }) => onThePage(message)));
+  };
+}
+
+function UnitButtons({ data }: { data: GridData }): JSX.Element {
+  const offers = data.columns.map(({ key, label }, column) => {
+    const bare = data.rows.flatMap((cells, row) => {
+      const { text = '', errors = [] } = cells[column] ?? {};
+      return errors.length > 0 && lacksUnit(text) ? [{ row, key, typed: text }] : [];
+    });
+    const apply = (unit: string): void =>
+      edit((form) =>
+        withCells(
+          form,
+          bare.map((cell) => ({ ...cell, typed: withUnit(cell.typed, unit) })),
+        ),
+      );
+    return (
+      bare.length > 0 &&
+      UNITS[key] && (
+        <p key={key} class="buttons offer">
+          {bare.length > 1
+            ? `The ${bare.length} bare numbers under ${label} are in`
+            : `The bare number under ${label} is in`}
+          {UNITS[key].map((unit) => (
+            <Button key={unit} label={`${label} in ${unit}`} action={() => apply(unit)}>
+              {unit}
+            </Button>
+          ))}
+        </p>
+      )
+    );
+  });
+  return <>{offers}</>;
+}
+
+export function TransmittersTab({ form }: { form: Form }): JSX.Element {
+  const { items, lock } = transmittersOf(form);
+  const errorsAt = errorsOf(items);
+  // A column never goes or moves by itself, which would put another under the cursor.
+  const [keys] = useState(() => new Set(USUAL_KEYS));
+  const [, setAdded] = useState('');
+  for (const key of TRANSMITTER_KEYS)
+    if (items.some((row, index) => nodeAt(row, [key]) || errorsAt(index, key).length > 0)) keys.add(key);
+  const radios = unique(items.flatMap((row) => textAt(row, 'radio') ?? []));
+  const data: GridData = {
+    label: 'Transmitters',
+    columns: [...keys].map((key) => ({
+      key,
+      label: KEY_LABELS[key],
+      suggestions: key === 'radio' ? radios : SUGGESTIONS[key],
+    })),
+    rows: items.map((row, index) =>
+      [...keys].map((key) => ({ text: typedText(nodeAt(row, [key])), errors: errorsAt(index, key) })),
+    ),
+    isLocked: lock !== null,
+    withCells,
+    intercept(block, text) {
+      if (hasHeadings(block)) reviewPasted(text);
+      return hasHeadings(block);
+    },
+  };
+  const control = useGrid(data);
+  useEffect(() => {
+    const { row, key } = wantedCell.value ?? {};
+    if (row !== undefined) control.select({ row, column: data.columns.findIndex((column) => column.key === key) });
+    wantedCell.value = null;
+  }, [wantedCell.value]);
+  const others = TRANSMITTER_KEYS.filter((key) => !keys.has(key)).map((key): [string, string] => [
+    key,
+    KEY_LABELS[key],
+  ]);
+  const addColumn = (key: string): void => {
+    keys.add(key as TransmitterKey);
+    setAdded(key);
+    control.select({ row: control.active.row, column: keys.size - 1 });
+  };
+  const review = async ([file]: File[]): Promise<void> => {
+    sheet.value = await attachmentOf(file as File);
+  };
+  return (
+    <>
+      <div class="fields">
+        <Field path="distance" label="Distance to people" explained />
+      </div>
+      <Section title="Transmitters">
+        <RowSource form={form} lock={lock} />
+        <div class="buttons">
+          {!lock && (
+            <>
+              <RowButtons
+                data={data}
+                control={control}
+                noun="row"
+                edits={{ add: withNewRow, copy: withCopiedRows, remove: withoutRows }}
+              />
+              <Button
+                disabled={rowsIn(control).length < 2}
+                action={() => edit((own) => asOneRadio(own, rowsIn(control)))}
+              >
+                Make one radio
+              </Button>
+              <Select label="Add a column" value="" options={[['', 'More columns…'], ...others]} onChange={addColumn} />
+            </>
+          )}
+          <FileButton accept={SHEET_TYPES} take={review}>
+            Import a sheet
+          </FileButton>
+        </div>
+        <Grid data={data} control={control} />
+        <Errors path="transmitters" />
+        {!lock && <UnitButtons data={data} />}
+        {!lock && (
+          <p class="help">
+            Type each value with its unit, as in 20 dBm, and several chains as 17 dBm; 17 dBm. Paste from Excel with
+            Ctrl+V. F2 edits a cell, Shift selects several, and Esc then Tab leaves the grid.
+          </p>
+        )}
+      </Section>
+      <Together form={form} rows={items} />
+    </>
+  );
+}

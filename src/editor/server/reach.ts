@@ -1,0 +1,27 @@
+import { existsSync, realpathSync } from 'node:fs';
+import { dirname, isAbsolute, relative, resolve, sep } from 'node:path';
+import type { Files } from '../../base/files.js';
+import { PORTABLE_PATHS } from '../../base/memory-files.js';
+import { DISK } from '../../disk/files.js';
+import { loadFamily } from '../../scenario/load.js';
+
+/** The disk, with paths spelled as the page spells them. */
+export const PORTABLE_DISK: Files = { ...DISK, within: PORTABLE_PATHS.within };
+
+function isInside(path: string, folder: string): boolean {
+  const real = (own: string): string => (existsSync(own) ? realpathSync(own) : resolve(own));
+  const way = existsSync(path) ? relative(real(folder), real(path)) : relative(folder, path);
+  return way.split(sep)[0] !== '..' && !isAbsolute(way);
+}
+
+/** What unsaved text may read: the files that the saved scenario names, and those in its folder. */
+export async function filesInReach(scenario: string): Promise<Files> {
+  const { files: named } = await loadFamily(PORTABLE_DISK, scenario);
+  const mayRead = (path: string): boolean => [dirname(scenario), ...named].some((own) => isInside(path, own));
+  const reason = "lies outside the scenario's folder. Save the scenario, and it will be read";
+  return {
+    ...PORTABLE_DISK,
+    read: (path, limit) => (mayRead(path) ? DISK.read(path, limit) : { cause: 'withheld', reason }),
+    list: (path) => (mayRead(path) ? DISK.list(path) : null),
+  };
+}

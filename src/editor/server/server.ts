@@ -1,0 +1,78 @@
+import { randomBytes, timingSafeEqual } from 'node:crypto';
+import type { IncomingMessage, ServerResponse } from 'node:http';
+import { resolve } from 'node:path';
+import { digest } from '../../base/digest.js';
+import { EnvironmentError, inputError, problemsOf } from '../../base/errors.js';
+import { answer, Listeners, type Running, serveLoopback } from '../../preview/loopback.js';
+import { Watcher } from '../../preview/watch.js';
+import type { Calls, Reply } from '../model/protocol.js';
+import { Desk, type DeskOptions } from './desk.js';
+import { servedPage } from './page.js';
+
+const CALLS: (keyof Calls)[] = ['start', 'read', 'save', 'output'];
+const LARGEST_REQUEST_BYTES = 128 * 1024 * 1024;
+
+/** A browser keeps unsaved work by address, so a folder gets the same port each time. */
+function usualPort(folder: string): number {
+  return 20_000 + (Number.parseInt(digest(resolve(folder)).slice(0, 8), 16) % 10_000);
+}
+
+async function bodyOf(request: IncomingMessage): Promise<unknown> {
+  const chunks: Buffer[] = [];
+  let size = 0;
+  for await (const chunk of request) {
+    size += chunk.length;
+    if (size <= LARGEST_REQUEST_BYTES) chunks.push(chunk);
+  }
+  if (size > LARGEST_REQUEST_BYTES) throw inputError('The added files are too large to send. Shrink the pictures.');
+  return JSON.parse(Buffer.concat(chunks).toString());
+}
+
+async function replyTo(desk: Desk, call: keyof Calls, request: IncomingMessage): Promise<Reply<keyof Calls>> {
+  try {
+    return { answer: await desk[call]((await bodyOf(request)) as never) };
+  } catch (error) {
+    return { problems: problemsOf(error instanceof EnvironmentError ? inputError(error.message) : error) };
+  }
+}
+
+export async function startEditor(options: DeskOptions & { port?: number }): Promise<Running> {
+  const secret = randomBytes(18).toString('base64url');
+  const listeners = new Listeners();
+  const watcher = new Watcher(() => listeners.tell('changed'));
+  const watched = new Map<string, string[]>();
+  const desk = new Desk(options, async (scenario, files) => {
+    await watcher.follow([...watched.set(scenario, files).values()].flat());
+  });
+  // A sheet that cannot be read is reported on the terminal.
+  await desk.start();
+
+  async function respond(request: IncomingMessage, response: ServerResponse): Promise<void> {
+    const [, given = '', name] = (request.url ?? '').replace(/\?.*/, '').split('/');
+    const { origin, host } = request.headers;
+    const call = CALLS.find((own) => own === name);
+    if (!timingSafeEqual(Buffer.from(digest(given)), Buffer.from(digest(secret))))
+      answer(response, 403).end('Open the whole address that `mpe-report edit` printed. It is new at each start.\n');
+    else if ((origin !== undefined || call) && origin !== `http://${host}`)
+      answer(response, 403).end('The editor answers only to its own page.\n');
+    else if (call && request.method === 'POST') {
+      const reply = JSON.stringify(await replyTo(desk, call, request));
+      answer(response, 200, 'application/json').end(reply);
+    } else if (request.method !== 'GET') answer(response, 405).end('This can only be read.\n');
+    else if (name === undefined) answer(response.setHeader('Location', `/${secret}/`), 302).end();
+    else if (name === 'events') listeners.add(response, 'changed');
+    else if (name === '') answer(response, 200, 'text/html').end(servedPage());
+    else answer(response, 404).end('The editor serves no files.\n');
+  }
+
+  const server = await serveLoopback(options.port ?? usualPort(desk.folder), respond).catch((error) => {
+    if (options.port !== undefined) throw error;
+    return serveLoopback(0, respond);
+  });
+  return {
+    url: `${server.url}${secret}/`,
+    async close() {
+      await Promise.all([server.close(), desk.close(), watcher.close()]);
+    },
+  };
+}
