@@ -5,6 +5,7 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { keystrokeTimes } from './keystroke.js';
 import { run, sideBySide } from './measure.js';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
@@ -33,6 +34,15 @@ function writeDevice(name, count) {
   writeFileSync(join(cwd, `${name}.yaml`), `product: { name: Large }\ndistance: 20 cm\ntransmitters: ${name}.csv\n`);
 }
 
+function writeRows(name, count) {
+  const rows = Array.from(
+    { length: count },
+    (_, index) =>
+      `  - id: t${index}\n    mode: OFDM\n    radio: r${index % 10}\n    frequency: ${700 + index * 90} MHz\n    power: 14 dBm\n    tolerance: 1 dB\n    gain: 2 dBi\n`,
+  );
+  writeFileSync(join(cwd, `${name}.yaml`), `product: { name: Rows }\ndistance: 20 cm\ntransmitters:\n${rows.join('')}`);
+}
+
 const pagesOf = (path) => readFileSync(join(cwd, path), 'latin1').match(/\/Type \/Page\b/g).length;
 const ms = (value) => `${value.toFixed(value < 100 ? 1 : 0)} ms`;
 const row = (work, figures, ratio = '', target = '', holds = null) =>
@@ -57,6 +67,19 @@ try {
   const pages = Array.from({ length: 200 }, (_, index) => `html/family-v${index}.html`);
   console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.version}, ${version}\n`);
   console.log('| Work | Measured | Ratio | Target |\n|---|---|---|---|');
+
+  writeRows('rows', 50);
+  const editor = join(root, 'dist/editor.html');
+  const keys = await keystrokeTimes({ browser, env, editor, scenario: join(cwd, 'rows.yaml') });
+  const { check } = await sideBySide(11, { check: () => cli(['check', 'rows.yaml']) });
+  const [median, slow] = [0.5, 0.95].map((share) => keys[Math.floor(share * keys.length)]);
+  row(
+    'Editor, from a keystroke to the results of 50 rows, against `check`',
+    `${ms(median)} (95 % within ${ms(slow)}) against ${ms(check)}`,
+    `${(median / check).toFixed(2)} ×`,
+    'within 100 ms',
+    slow <= 100,
+  );
 
   const perProcess = await sideBySide(15, { bare: (round) => bare([pages[round]]) });
   const batch = await sideBySide(3, {
