@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { editorOn, eventually, FORMS, serve } from '../support/editor.js';
+import { editor, editorOn, eventually, FORMS, serve } from '../support/editor.js';
 import { folder } from '../support/files.js';
 
 const TABLE = 'ID,Frequency (MHz),Power (dBm),Gain (dBi)\nwlan,2450,20,3\n';
@@ -100,4 +100,16 @@ test('a copy asks for the table that it names, and takes a newer one', async () 
   work.write('t.csv', TABLE.replace(',20,', ',40,'));
   await page.drop(work.at('t.csv'));
   await page.verdict(/Exceeds/);
+});
+
+test('a browser that stores nothing says so, and still calculates', async () => {
+  const page = await editor('stand-alone');
+  await page.page.evaluateOnNewDocument(() => {
+    for (const name of ['localStorage', 'sessionStorage', 'indexedDB'])
+      Object.defineProperty(globalThis, name, { get: () => JSON.parse('blocked') });
+  });
+  await page.page.reload();
+  await page.pick('Choose a scenario', ...['a.yaml', 't.csv'].map(project().at));
+  await page.verdict(/Compliant/);
+  await page.shows(/keeps no unsaved work/, '.banners');
 });

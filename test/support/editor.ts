@@ -46,7 +46,7 @@ function controlsOf(page, downloads) {
   };
   const self = {
     page,
-    text: (selector = 'body') => page.$$eval(selector, (all) => all.map((own) => own.textContent).join('\n')),
+    text: (selector = '#app') => page.$$eval(selector, (all) => all.map((own) => own.textContent).join('\n')),
     shows: (pattern, selector) => eventually(() => self.text(selector)).toMatch(pattern),
     verdict: (pattern) => self.shows(pattern, '.headline'),
     table: (label) =>

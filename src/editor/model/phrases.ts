@@ -7,6 +7,7 @@ const ON_THE_PAGE: [RegExp, string][] = [
   [/ `mpe-report init` writes a starter\./, ' The first screen has an example to start from.'],
   [/with --set report\.revision=…/, 'under "New revision"'],
   [/, with --reason "…"/, ''],
+  [/in the rows below and delete this entry/, 'in the rows'],
   [/^--date /, 'The date '],
   [/Check --date/, 'Check the date'],
   [/^--distance: /, 'The distance '],

@@ -1,6 +1,8 @@
 import type { JSX } from 'preact';
 import type { Problem } from '../../../base/errors.js';
-import { originAt } from '../../../input/tree.js';
+import { itemsOf, nodeAt, originAt } from '../../../input/tree.js';
+import { removeItems } from '../../../input/yaml/edit-list.js';
+import { UNRESOLVED } from '../../../scenario/gaps.js';
 import { idOf } from '../../../scenario/transmitters.js';
 import { NOT_ADDED } from '../../model/attachments.js';
 import { onThePage } from '../../model/phrases.js';
@@ -8,7 +10,8 @@ import { transmittersOf } from '../../model/rows.js';
 import { attach, attachmentOf } from '../actions/open.js';
 import { Button, FileButton } from '../parts/controls.js';
 import { KEY_LABELS } from '../parts/labels.js';
-import { form, project } from '../state/project.js';
+import { ask } from '../state/notice.js';
+import { edit, form, project } from '../state/project.js';
 import { inputTab, wantedCell, wantedLine } from '../state/view.js';
 
 const MOST_SHOWN = 30;
@@ -43,6 +46,16 @@ async function goTo({ path, line }: Problem): Promise<void> {
   }
 }
 
+/** Takes out what an import left open, as deleting its entry on the YAML tab would. */
+async function settle({ line }: Problem): Promise<void> {
+  const text = 'Go on only if the rows now say what the sheet means. The verdict will rest on them alone.';
+  if (!(await ask({ title: 'Is this settled?', text, choices: ['It is settled'] }))) return;
+  edit(({ own, text: yaml }) => {
+    const index = itemsOf(nodeAt(own, [UNRESOLVED])).findIndex(({ at }) => at.line === line);
+    return removeItems(yaml, UNRESOLVED, [index]);
+  });
+}
+
 export function AddFiles(): JSX.Element {
   return (
     <FileButton multiple take={async (files) => attach(await Promise.all(files.map(attachmentOf)))}>
@@ -65,6 +78,8 @@ export function Problems({ problems }: { problems: Problem[] }): JSX.Element {
             </p>
             {message.includes(NOT_ADDED) ? (
               <AddFiles />
+            ) : file === project.value?.file && path === UNRESOLVED ? (
+              <Button action={() => settle(problem)}>Mark as settled</Button>
             ) : file === project.value?.file ? (
               <Button class="link" action={() => goTo(problem)}>
                 {place}
