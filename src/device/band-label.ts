@@ -15,8 +15,9 @@ function rangesNamed(band: string, mode: string): [low: number, high: number][] 
     .replace(/(\d),(\d{1,2})(?!\d)/g, '$1.$2')
     .replace(/(\d)[, ](\d{3})/g, '$1$2');
   // A device transmits on the uplink, and typing the downlink raises the limit.
-  const uplink = /lte/i.test(band + mode) ? bandNamed(band, mode)?.range : undefined;
-  if (uplink && !label.includes('hz')) return [[uplink.lowMhz, uplink.highMhz]];
+  const known = label.includes('hz') ? undefined : bandNamed(band, mode)?.range;
+  const slack = /lte/i.test(band + mode) ? 1 : SLACK;
+  if (known) return [[known.lowMhz / slack, known.highMhz * slack]];
   const unit = /(?<=\d ?)[kmg]hz/.exec(label)?.[0];
   if (!unit || /sub|below|above|under|[<>]|\b(bw|ht|vht|he)|bandwidth|wide|channel/.test(label)) return [];
   return [...label.matchAll(/(\d+(?:\.\d+)?) ?([kmg]hz)?/g)].map(([, figure, own]) => {

@@ -64,3 +64,15 @@ test('every name that is offered for completion gives a range', () => {
   expect(BAND_NAMES).toEqual(expect.arrayContaining(['LTE 12', 'NR n77', 'U-NII-2A', 'GSM 850', 'WCDMA V']));
   expect(BAND_NAMES.filter((name) => !bandNamed(name)?.range)).toEqual([]);
 });
+
+test.each([
+  ['U-NII-2A', '2412 MHz', true],
+  ['NR n71', '2412 MHz', true],
+  ['GSM 850', '1880 MHz', true],
+  ['Bluetooth', '5180 MHz', true],
+  ['U-NII-1', '5180-5320 MHz', false],
+  ['GSM 900', '900 MHz', false],
+])('the band %s beside the frequency %s gives a warning: %s', async (band, frequency, isWarned) => {
+  const warnings = await warningsFor(row({ band, frequency }));
+  expect(warnings.includes('band-mismatch')).toBe(isWarned);
+});
