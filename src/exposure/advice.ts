@@ -49,7 +49,7 @@ export function adviceOn(device: Device, { emissions, evaluations }: Evaluated):
       'ised-20cm',
       emissions.filter(({ distanceCm }) => inCanada && distanceCm === MOBILE_DISTANCE_CM),
       () =>
-        'In Canada, exactly 20 cm is on the SAR side of the line. The report takes 20 cm as the worst case; declare "more than 20 cm".',
+        'In Canada, exactly 20 cm is on the SAR side of the line. The report takes 20 cm as the worst case, and says "more than 20 cm". Declare the same in your filing.',
     ),
     about(
       'band-mismatch',
