@@ -99,3 +99,27 @@ test('the preview refreshes for a name typed in another letter case', async () =
   child.kill();
   await done;
 });
+
+test('the editor reads a table beside a scenario on a drive, and saves with its line ends', async () => {
+  const text = 'product: { name: X }\r\ndistance: 20 cm\r\ntransmitters: tables\\t.csv\r\n';
+  prefix.write('drive_c/edited/lab/a.yaml', text);
+  prefix.write('drive_c/edited/lab/tables/t.csv', 'table');
+  const { child, seen, done } = start('edited', 'edit', 'C:\\Edited\\lab\\a.yaml');
+  await until(() => seen().stdout.includes('\n') || child.exitCode !== null);
+  const url = new URL(seen().stdout.trim());
+  async function call(name, body) {
+    const response = await fetch(url + name, {
+      method: 'POST',
+      headers: { origin: url.origin },
+      body: JSON.stringify(body),
+    });
+    return (await response.json()).answer;
+  }
+  const { scenario: file } = await call('start', {});
+  const { stored, files } = await call('read', { file });
+  expect(files).toEqual({ 'C:/Edited/lab/tables/t.csv': btoa('table') });
+  await call('save', { file, text: stored.text.replace('20', '25'), digest: stored.digest, attachments: [] });
+  expect(prefix.read('drive_c/edited/lab/a.yaml')).toBe(text.replace('20', '25'));
+  child.kill();
+  await done;
+});
