@@ -31,6 +31,8 @@ export const RULE_SETS: RuleSet[] = [
   krEmf,
 ];
 
+export const DEFAULT_RULES: string[] = ['fcc', 'ised'];
+
 export const RULE_NAMES: string[] = RULE_SETS.flatMap(({ id, alias }) => (alias ? [alias, id] : [id]));
 
 export function findRuleSet(idOrAlias: string): RuleSet | undefined {

@@ -17,7 +17,7 @@ import {
   withNode,
   withoutKeys,
 } from '../input/tree.js';
-import { ruleSet } from '../rules/index.js';
+import { DEFAULT_RULES, ruleSet } from '../rules/index.js';
 import { unresolvedIn } from './gaps.js';
 import { MISSING_GAIN } from './output.js';
 import { historySchema, type ScenarioFields, scenarioSchema } from './schema/scenario.js';
@@ -108,7 +108,7 @@ export function resolveTree(root: MapNode, removedIds: Set<string>, problems: Pr
       problems.push(problemAt(originAt(node, ['gain']), `${idOf(node, index)}.gain`, MISSING_GAIN));
   if (!fields) return null;
 
-  const rules = unique((fields.rules ?? ['fcc', 'ised']).map(ruleSet));
+  const rules = unique((fields.rules ?? DEFAULT_RULES).map(ruleSet));
   const exposure = fields.exposure ?? 'general';
   for (const { id } of rules.filter((rule) => !rule.tables[exposure])) {
     const message =

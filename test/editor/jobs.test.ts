@@ -206,7 +206,10 @@ test('what an import leaves open gives no verdict until the user settles it', as
   await page.fill('Distance to people', '20 cm');
   await page.shows(/"Zork" is not understood/);
   await page.click('Confirm and continue');
-  await page.verdict(/No verdict/);
+  await page.verdict(/No verdict 2 errors/);
+  await page.tab('Product');
+  await page.fill('Product name', 'Pasted without a name');
+  await page.verdict(/No verdict 1 error/);
   await page.click('Mark as settled');
   await page.click('It is settled');
   await page.verdict(/Compliant/);

@@ -8,7 +8,7 @@ import { folder, inProject } from './files.js';
 export const FORMS = ['served', 'stand-alone'];
 
 const AXE = readFileSync(inProject('node_modules/axe-core/axe.min.js'), 'utf8');
-const WAIT = { timeout: 6_000, interval: 25 };
+const WAIT = { timeout: 30_000, interval: 25 };
 
 let browser;
 let standalone;

@@ -21,7 +21,7 @@ const IN_THE_REVIEW: [RegExp, string][] = [
   [/name yours under "columns:"/, 'give yours that meaning under Columns'],
   [/Name one, as in .*$/, 'Tick the ones to read under Sheets.'],
   [/list the others under "simultaneous"/, 'say so in the next step, under "What transmits together"'],
-  [/^distance: (.*)/, '$1 Enter the distance above.'],
+  [/^(?:distance|product\.name): (.*)/, '$1 Enter it above.'],
   [/List under "sheets:"/, 'Tick'],
 ];
 

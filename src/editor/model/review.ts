@@ -10,6 +10,8 @@ import { HEADER_WITHIN_ROWS, openTable } from '../../sheet/open/open.js';
 import { meaningText } from '../../sheet/reading-text.js';
 import type { Attachment } from './attachments.js';
 
+export const PASTED = 'pasted.tsv';
+
 /** What a column can be told to hold, as `columns` would name it, and the key whose units it takes. */
 export const MEANINGS: [meaning: string, label: string, key?: string][] = [
   ['frequency', 'Frequency', 'frequency'],
@@ -126,7 +128,14 @@ export async function reviewOf(sheet: Attachment, answers: Answers): Promise<Rev
   const choices = choicesOf(answers, sheet.name);
   const [distance, name] = [answers.distance.trim() || undefined, answers.name.trim() || undefined];
   const read = (ungrouped: string[]): Promise<Imported> =>
-    importSheet(files, sheet.name, { choices, distance, name, ungrouped, sheets: answers.sheets });
+    importSheet(files, sheet.name, {
+      choices,
+      distance,
+      name,
+      ungrouped,
+      isPasted: sheet.name === PASTED,
+      sheets: answers.sheets,
+    });
   // What keeps the file from being opened is reported by the import too.
   const grids = await gridsOf(files, sheet.name, choices).catch((error): Grid[] => problemsOf(error) && []);
   const sheets = grids.flatMap((grid) => grid.sheet ?? []);

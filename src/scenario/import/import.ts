@@ -16,6 +16,7 @@ import {
   toPlain,
   withEntry,
   withNode,
+  withoutKeys,
 } from '../../input/tree.js';
 import { readDistance } from '../../quantity/distance.js';
 import { attempt, ValueError } from '../../quantity/spelling.js';
@@ -35,6 +36,8 @@ import { scenarioText } from './write.js';
 export interface ImportOptions {
   distance?: string;
   name?: string;
+  /** The table was pasted, so there is no file to name the product after. */
+  isPasted?: boolean;
   choices?: Choices;
   /** The sheets of a workbook to join; by default all. */
   sheets?: string[];
@@ -162,6 +165,7 @@ export async function importSheet(files: Files, typed: string, options: ImportOp
     sheet.details.get('product.name') ??
     sheet.details.get('product.model') ??
     sheet.details.get('title');
+  const lacksName = !name && options.isPasted;
   const details = [
     ['product.name', name ?? stem],
     ...[...sheet.details]
@@ -195,7 +199,7 @@ export async function importSheet(files: Files, typed: string, options: ImportOp
     ...(askedCm === null && sheetCm !== null
       ? [`People stay ${sheetCm} cm away, the distance that the sheet was calculated for.`]
       : []),
-    ...(name ? [] : [`The product is named ${quoted(stem)}, after the file.`]),
+    ...(name || lacksName ? [] : [`The product is named ${quoted(stem)}, after the file.`]),
   ];
   const text = scenarioText({
     notes: [
@@ -206,6 +210,7 @@ export async function importSheet(files: Files, typed: string, options: ImportOp
     ],
     content: {
       ...settings,
+      ...(lacksName && { product: toPlain(withoutKeys(nodeAt(head, ['product']) as MapNode, ['name'])) }),
       ...(unresolved.length > 0 && { [UNRESOLVED]: unresolved }),
       transmitters: written.map(({ content }) => content),
     },
@@ -215,6 +220,7 @@ export async function importSheet(files: Files, typed: string, options: ImportOp
     })),
   });
   const gaps = [
+    ...(lacksName ? ['product.name: The table does not name the product.'] : []),
     ...(distanceCm === null ? ['distance: The sheet does not say how far away people stay.'] : []),
     ...unresolved,
     ...written.flatMap((row, index) =>

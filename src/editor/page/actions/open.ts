@@ -7,6 +7,7 @@ import { type Decoded, decode } from '../../../input/encoding.js';
 import { toLine } from '../../../input/tree.js';
 import { TABLE_FILE } from '../../../scenario/document.js';
 import { type Attachment, PICTURE_FILE, withAttached } from '../../model/attachments.js';
+import { PASTED } from '../../model/review.js';
 import { shipped } from '../shipped.js';
 import { beginDraft, type Draft, projectOf } from '../state/drafts.js';
 import { readFromDisk, refresh, rival } from '../state/files.js';
@@ -99,5 +100,5 @@ export async function takeFiles(picked: File[]): Promise<void> {
 }
 
 export function reviewPasted(text: string): void {
-  sheet.value = { name: 'pasted.tsv', bytes: new TextEncoder().encode(text), modified: Date.now() };
+  sheet.value = { name: PASTED, bytes: new TextEncoder().encode(text), modified: Date.now() };
 }

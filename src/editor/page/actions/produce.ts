@@ -43,7 +43,9 @@ async function print({ name, bytes, contentWidthMm = 0 }: Output): Promise<void>
   await Promise.all([...page.fonts].map((font) => font.load()));
   const tooWide = fitWidth(contentWidthMm, page.body);
   if (tooWide) throw inputError(`${tooWide} is too wide for the page. Shorten it, or split it over several lines.`);
-  tell('In the print dialog, choose "Save as PDF", and untick "Headers and footers".');
+  tell('In the print dialog, choose "Save as PDF".');
+  // The dialog stops the page, so the notice must be drawn first.
+  await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
   // The dialog offers the outer page's title as the file's name.
   const { title } = document;
   document.title = name.replace(/\.html$/, '');

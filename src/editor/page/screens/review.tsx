@@ -5,7 +5,7 @@ import { groupText } from '../../../scenario/import/import.js';
 import type { Attachment } from '../../model/attachments.js';
 import { typedText, valueAt } from '../../model/form.js';
 import { inTheReview } from '../../model/phrases.js';
-import { type Answers, type Review, reviewOf } from '../../model/review.js';
+import { type Answers, PASTED, type Review, reviewOf } from '../../model/review.js';
 import { withImportedRows } from '../../model/take-rows.js';
 import { open } from '../actions/open.js';
 import { Button, Check } from '../parts/controls.js';
@@ -64,7 +64,8 @@ function Groups({ review: { groups, imported }, answers: { ungrouped }, answer }
 export function SheetReview({ sheet }: { sheet: Attachment }): JSX.Element {
   const current = form.value;
   const distance = current ? typedText(valueAt(current, ['distance'])) : '';
-  const [answers, setAnswers] = useState<Answers>({ meanings: {}, sheets: [], ungrouped: [], distance, name: '' });
+  const name = current && sheet.name === PASTED ? typedText(valueAt(current, ['product', 'name'])) : '';
+  const [answers, setAnswers] = useState<Answers>({ meanings: {}, sheets: [], ungrouped: [], distance, name });
   const fresh = useDerived(answers, (own) => reviewOf(sheet, own), 100);
   // The controls stay while the sheet is read again, so that the focus does.
   const last = useRef<Review | undefined>(undefined);

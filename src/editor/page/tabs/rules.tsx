@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { itemsOf, toLine } from '../../../input/tree.js';
-import { findRuleSet, RULE_SETS } from '../../../rules/index.js';
+import { DEFAULT_RULES, findRuleSet, RULE_SETS } from '../../../rules/index.js';
 import type { RuleSet } from '../../../rules/rule-set.js';
 import { type Form, valueAt, withField } from '../../model/form.js';
 import { Check } from '../parts/controls.js';
@@ -32,7 +32,7 @@ function RuleChecks({ names, rules }: { names: string[]; rules: RuleSet[] }): JS
 
 export function RulesTab({ form }: { form: Form }): JSX.Element {
   const stated = valueAt(form, ['rules']);
-  const names = stated ? itemsOf(stated).flatMap((item) => toLine(item).split(/\s*,\s*/)) : ['fcc', 'ised'];
+  const names = stated ? itemsOf(stated).flatMap((item) => toLine(item).split(/\s*,\s*/)) : DEFAULT_RULES;
   const superseded = RULE_SETS.filter(({ supersededBy }) => supersededBy);
   return (
     <>
