@@ -19,7 +19,7 @@ test.each([
   ['check pass.yaml --set', 2],
   ['check', 2],
   ['chekc pass.yaml', 2],
-  ['build pass.yaml --format docx', 2],
+  ['build pass.yaml --format rtf', 2],
   ['build pass.yaml --jobs 0', 2],
   ['build pass.yaml --layout fancy', 2],
   ['diff pass.yaml', 2],
