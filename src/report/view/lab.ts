@@ -116,7 +116,7 @@ export function labView(context: Context, conditions: Conditions): LabView {
       showsStandalone: rows.length > 0,
       dishes: dishTables(context, evaluation, caption('regions of the dish')),
       simultaneous: combinationTables(context, evaluation, caption('simultaneous transmission')),
-      allowances: allowanceTable(context, evaluation, caption('minimum distance and highest allowed gain')),
+      allowances: allowanceTable(context, evaluation, caption('margins and allowances')),
       worked: workedCase(context, evaluation),
       shareChart: shareChart(evaluation, context.naming),
       distanceChart: distanceChart(evaluation),
