@@ -9,9 +9,9 @@ import { DISK } from '../disk/files.js';
 import { packagePath } from '../disk/package.js';
 import { shippedOnDisk } from '../disk/shipped.js';
 import { assess } from '../exposure/assess.js';
-import { resultOf } from '../exposure/result.js';
 import { type ReadAssets, readTemplateFolder } from '../report/assets.js';
-import { resultCsv, summaryCsv } from '../report/csv.js';
+import { summaryCsv } from '../report/csv.js';
+import { dataText } from '../report/data.js';
 import type { ReportDocument } from '../report/document.js';
 import { type SummaryRow, summaryRow } from '../report/summary/rows.js';
 import type { Family } from '../scenario/family.js';
@@ -81,10 +81,7 @@ export function reportTask(member: SoundMember, { out, formats, readAssets }: Se
     }),
     document: async () =>
       (await import('../report/render.js')).renderReport(assess(member.open()), files, await shippedOnDisk()),
-    data(format) {
-      const result = resultOf(assess(member.open()));
-      return format === 'csv' ? resultCsv(result) : `${JSON.stringify(result, null, 2)}\n`;
-    },
+    data: (format) => dataText(assess(member.open()), format),
   };
 }
 

@@ -1,4 +1,4 @@
-import { accessSync, constants, readFileSync, realpathSync, statSync } from 'node:fs';
+import { readFileSync, statSync } from 'node:fs';
 import { EnvironmentError, inputError } from '../base/errors.js';
 import { directReference, readBytes } from '../base/files.js';
 import { LIMITS } from '../base/limits.js';
@@ -6,7 +6,7 @@ import { withUnsaved } from '../base/memory-files.js';
 import { buildFrom } from '../build/build.js';
 import type { BuildOptions, BuildResult } from '../build/options.js';
 import { DISK } from '../disk/files.js';
-import { writeAtomically, writeError } from '../disk/write.js';
+import { writableTarget, writeAtomically } from '../disk/write.js';
 import { decode, encodeLike } from '../input/encoding.js';
 import { loadWhole } from '../scenario/load.js';
 import { type NextRevision, nextRevisionOf, type RevisionRequest } from './next-revision.js';
@@ -34,12 +34,7 @@ export async function revise(file: string, options: ReviseOptions): Promise<Revi
     );
   const revised = await loadWhole(withUnsaved(DISK, file, text), file, { rules, layout });
 
-  const target = realpathSync(file);
-  try {
-    accessSync(target, constants.W_OK);
-  } catch (error) {
-    throw writeError(file, error);
-  }
+  const target = writableTarget(file);
   const outputs = new RevisionOutputs();
   let isSaved = false;
   try {

@@ -1,4 +1,16 @@
-import { chmodSync, closeSync, fsyncSync, mkdirSync, openSync, readdirSync, renameSync, writeFileSync } from 'node:fs';
+import {
+  accessSync,
+  chmodSync,
+  closeSync,
+  constants,
+  fsyncSync,
+  mkdirSync,
+  openSync,
+  readdirSync,
+  realpathSync,
+  renameSync,
+  writeFileSync,
+} from 'node:fs';
 import { dirname, join } from 'node:path';
 import { codeOf, EnvironmentError, inputError, messageOf } from '../base/errors.js';
 import { removeIfFree, whileHeld } from './held.js';
@@ -58,6 +70,17 @@ export function writeAtomically(path: string, content: string | Uint8Array, orig
     removeIfFree(unfinished);
     throw writeError(path, error);
   }
+}
+
+/** The file behind any link. Replacing it by a rename would get past its being read-only, so that is refused here. */
+export function writableTarget(file: string): string {
+  const target = realpathSync(file);
+  try {
+    accessSync(target, constants.W_OK);
+  } catch (error) {
+    throw writeError(file, error);
+  }
+  return target;
 }
 
 function isRunning(pid: number): boolean {

@@ -26,6 +26,10 @@ export function radioOf(row: Node, index: number): string {
   return oneLine(textAt(row, 'radio') ?? idOf(row, index));
 }
 
+export function hasOutput(row: Node): boolean {
+  return ['power', 'evaluated', ...RADIATED_KEYS].some((key) => nodeAt(row, [key]));
+}
+
 /** Variants share the rows that they do not change, so each is read once. */
 const validRows = new WeakMap<Node, Row>();
 
@@ -45,7 +49,7 @@ export function readRow(node: Node, id: string, problems: Problem[]): Row | null
       problems.push(problemAt(entry.keyAt, `${id}.${key}`, 'This has no value. Give one, or remove the key.'));
     }
   }
-  if (!['power', 'evaluated', ...RADIATED_KEYS].some((key) => nodeAt(node, [key]))) {
+  if (!hasOutput(node)) {
     complain('power', 'This is missing. Give power with gain, or one of eirp, erp and field.');
   }
   if (!nodeAt(node, ['frequency']) && !nodeAt(node, ['band']) && !fields)

@@ -4,7 +4,7 @@ import type { Files } from '../base/files.js';
 import { oneLine } from '../base/text.js';
 import { type MapNode, mapNode, type Node, textNode, toLine } from '../input/tree.js';
 import { type ReadLine, readLines, statedDistances } from './audit/choose.js';
-import { findingsOf, isConfirmed, withGroupResults } from './audit/findings.js';
+import { differs, findingsOf, isConfirmed, withGroupResults } from './audit/findings.js';
 import type { Setting } from './audit/setting.js';
 import { sumDoubts } from './audit/sums.js';
 import { unaccounted, unusedChoices } from './columns/account.js';
@@ -116,7 +116,7 @@ export async function readSheet(source: TableSource, choices: Choices, setting: 
     rows: lines.map((line, index) => ({
       node: nodeOf(line, summed.has(index)),
       isConfirmed: isConfirmed(line),
-      differs: line.checks.some(({ fits }) => !fits),
+      differs: differs(line),
       likelyRadio: radios[index] ?? null,
     })),
     problems: [...problems, ...columns.flatMap((own) => own.problems), ...found.problems],

@@ -1,6 +1,6 @@
 import { groupBy } from '../base/collections.js';
 import type { ReadLine } from './audit/choose.js';
-import { isConfirmed } from './audit/findings.js';
+import { differs, isConfirmed } from './audit/findings.js';
 import type { LabColumn } from './columns/columns.js';
 import { isResult } from './columns/kind.js';
 import { columnLetters } from './grid.js';
@@ -83,7 +83,7 @@ export function readingsOf(lines: ReadLine[]): TableReading[] {
       rows: own.length,
       columns: columns.filter(({ typed }) => typed).map((column) => columnReading(column, own)),
       confirmed: numbers(isConfirmed),
-      differing: numbers(({ checks }) => checks.some(({ fits }) => !fits)),
+      differing: numbers(differs),
     };
   });
 }

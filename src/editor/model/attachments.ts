@@ -1,3 +1,4 @@
+import { distinct } from '../../base/collections.js';
 import { type Files, namesOfFile } from '../../base/files.js';
 import { memoryFiles, PORTABLE_PATHS } from '../../base/memory-files.js';
 
@@ -18,7 +19,7 @@ function nameKey(path: string): string {
 }
 
 export function withAttached(attachments: Attachment[], added: Attachment[]): Attachment[] {
-  return [...new Map([...attachments, ...added].map((own) => [nameKey(own.name), own])).values()];
+  return distinct([...attachments, ...added], ({ name }) => nameKey(name));
 }
 
 function contentOf({ bytes }: Attachment, limit: number): ReturnType<Files['read']> {

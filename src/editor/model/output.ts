@@ -4,9 +4,9 @@ import type { Files } from '../../base/files.js';
 import type { Format } from '../../build/options.js';
 import type { Assets, SoundMember } from '../../device/scenario.js';
 import { assess } from '../../exposure/assess.js';
-import { resultOf } from '../../exposure/result.js';
 import { assetReader, type ReadAssets } from '../../report/assets.js';
-import { resultCsv, summaryCsv } from '../../report/csv.js';
+import { summaryCsv } from '../../report/csv.js';
+import { dataText } from '../../report/data.js';
 import { type ReportDocument, toHtml } from '../../report/document.js';
 import { renderReport } from '../../report/render.js';
 import type { Shipped } from '../../report/shipped.js';
@@ -59,14 +59,8 @@ async function bytesOf(document: ReportDocument, format: Format, press: Press): 
 async function reportOf(member: SoundMember, format: Format, readAssets: ReadAssets, press: Press): Promise<Output> {
   const name = `${reportStem(member)}.${format}`;
   const assessment = assess(member.open());
-  if (format === 'csv' || format === 'json') {
-    const result = resultOf(assessment);
-    return {
-      name,
-      bytes: encoded(format === 'csv' ? resultCsv(result) : `${JSON.stringify(result, null, 2)}\n`),
-      warnings: [],
-    };
-  }
+  if (format === 'csv' || format === 'json')
+    return { name, bytes: encoded(dataText(assessment, format)), warnings: [] };
   if (!press.hasFolders) refuseFolders(assessment.scenario.assets);
   const document = await renderReport(assessment, readAssets(assessment.scenario.assets), press.shipped);
   const { warnings, contentWidthMm } = document;

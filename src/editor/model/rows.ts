@@ -1,10 +1,9 @@
 import { groupBy } from '../../base/collections.js';
-import { RADIATED_KEYS } from '../../device/keys.js';
 import { itemsOf, type Node, nodeAt, toPlain } from '../../input/tree.js';
 import { removeKey, setValue } from '../../input/yaml/edit.js';
 import { editItems, insertItems, removeItems } from '../../input/yaml/edit-list.js';
 import type { Value } from '../../input/yaml/write.js';
-import { idOf, radioOf } from '../../scenario/transmitters.js';
+import { hasOutput, idOf, radioOf } from '../../scenario/transmitters.js';
 import { type Form, ownOverrides, typedList, withText } from './form.js';
 import { type CellEdit, type Listing, listingOf, namer } from './list.js';
 import { withRenamedRows } from './models.js';
@@ -26,10 +25,6 @@ function ownRows({ own }: Form): Node[] {
 
 function namesIn(rows: Node[]): string[] {
   return [...rows.map(idOf), ...rows.map(radioOf)];
-}
-
-function hasOutput(row: Node): boolean {
-  return ['power', 'evaluated', ...RADIATED_KEYS].some((key) => nodeAt(row, [key]));
 }
 
 /** Keeps what names a row or a radio in step. `origins` has each row's place before the edit. */

@@ -1,9 +1,10 @@
 import { unique } from '../../base/collections.js';
+import type { Device } from '../../device/model.js';
 import { itemsOf, type Node, toLine } from '../../input/tree.js';
 import { radioOf } from '../../scenario/transmitters.js';
 import { type Form, valueAt, withField } from './form.js';
 
-export type Together = 'all' | 'none' | string[][];
+export type Together = Device['simultaneous'];
 
 const PATH = ['simultaneous'];
 

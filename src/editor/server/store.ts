@@ -1,9 +1,9 @@
-import { accessSync, constants, existsSync, readFileSync, realpathSync, statSync } from 'node:fs';
+import { existsSync, readFileSync, statSync } from 'node:fs';
 import { digest } from '../../base/digest.js';
 import { inputError, problemsOf } from '../../base/errors.js';
 import { LIMITS } from '../../base/limits.js';
 import { DISK } from '../../disk/files.js';
-import { writeAtomically, writeError, writeNew } from '../../disk/write.js';
+import { writableTarget, writeAtomically, writeNew } from '../../disk/write.js';
 import { decode, encodeLike } from '../../input/encoding.js';
 import { UNSAFE_IN_FILE_NAME } from '../../scenario/variants.js';
 import { type Attachment, besideScenario, PICTURE_FILE } from '../model/attachments.js';
@@ -52,12 +52,7 @@ export async function saveScenario(
   addPictures(file, pictures);
   if (current === null) writeNew(file, bytes);
   else {
-    const target = realpathSync(file);
-    try {
-      accessSync(target, constants.W_OK);
-    } catch (error) {
-      throw writeError(file, error);
-    }
+    const target = writableTarget(file);
     writeAtomically(target, bytes, statSync(target));
   }
   return { file, digest: digest(bytes) };

@@ -135,3 +135,7 @@ export function findingsOf(lines: ReadLine[]): Findings & { doubts: SheetDoubt[]
   }
   return { problems, warnings, doubts };
 }
+
+export function differs({ checks }: ReadLine): boolean {
+  return checks.some(({ fits }) => !fits);
+}

@@ -1,5 +1,5 @@
 import { signal } from '@preact/signals';
-import { InputError, messageOf, type Problem } from '../../../base/errors.js';
+import { InputError, inputError, messageOf, type Problem } from '../../../base/errors.js';
 import { onThePage } from '../../model/phrases.js';
 
 export interface Notice {
@@ -29,7 +29,7 @@ export function tell(...lines: string[]): void {
 export function problemsIn(error: unknown): Problem[] {
   if (error instanceof InputError) return error.problems;
   const message = `The editor failed: ${messageOf(error)}. Save your work, and report this with the scenario.`;
-  return [{ file: null, line: null, column: null, path: null, message }];
+  return inputError(message).problems;
 }
 
 /** Runs what the user asked for, and shows why if it fails. */

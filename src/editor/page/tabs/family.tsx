@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { unique } from '../../../base/collections.js';
+import { RADIATED_KEYS } from '../../../device/keys.js';
 import { itemsOf, type Node, nodeAt } from '../../../input/tree.js';
 import { ratioText } from '../../../report/rounding.js';
 import { resultUnder, ruleIdsOf } from '../../../report/summary/rows.js';
@@ -53,7 +54,7 @@ function Models({ form }: { form: Form }): JSX.Element {
   };
   const control = useGrid(data);
   const ofRows = transmittersOf(form).items.flatMap((row, index) =>
-    ['power', 'gain', 'loss', ...['eirp', 'erp', 'field'].filter((key) => nodeAt(row, [key]))].map(
+    ['power', 'gain', 'loss', ...RADIATED_KEYS.filter((key) => nodeAt(row, [key]))].map(
       (key) => `${idOf(row, index)}.${key}`,
     ),
   );
