@@ -1,7 +1,7 @@
 import { cache } from '../../base/cache.js';
 import { inputError, type Problem, problemsOf } from '../../base/errors.js';
 import { withoutOverrides } from '../../change/rewrite.js';
-import { itemsOf, type MapNode, type Node, nodeAt, type Path, toLine } from '../../input/tree.js';
+import { itemsOf, type MapNode, type Node, nodeAt, type Path, toLine, toPlain } from '../../input/tree.js';
 import { isOwn, removeKeyAndEmptyParents, setValue } from '../../input/yaml/edit.js';
 import { readYaml } from '../../input/yaml/to-tree.js';
 import type { Value } from '../../input/yaml/write.js';
@@ -48,8 +48,12 @@ export function withText(form: Form, text: string): Form {
   return next;
 }
 
-export function ownOverrides({ own }: Form, root = own): Aimed[] {
+function ownOverrides({ own }: Form, root = own): Aimed[] {
   return aim(root, layerIn(nodeAt(own, ['set']), 'own').overrides);
+}
+
+export function rowOverrides(form: Form, root?: MapNode): Aimed[] {
+  return ownOverrides(form, root).filter(({ target }) => typeof target?.row === 'number');
 }
 
 function overridesAt(form: Form, path: Path): Aimed[] {
@@ -73,6 +77,11 @@ export function typedText(node: Node | undefined): string {
 
 export function typedList(typed: string): string[] {
   return typed.split(';').flatMap((item) => item.trim() || []);
+}
+
+/** `toPlain` drops the difference between a cleared value and none. */
+export function writtenValue(node: Node): Value {
+  return JSON.parse(JSON.stringify(toPlain(node) ?? null, (_, value) => value ?? null));
 }
 
 /** Null clears the value. An override of it goes, since it would overrule what was just typed. */

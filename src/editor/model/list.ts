@@ -1,5 +1,6 @@
+import { groupBy } from '../../base/collections.js';
 import { itemsOf, type Node, nodeAt } from '../../input/tree.js';
-import { hasAnchors } from '../../input/yaml/edit-list.js';
+import { editItems, hasAnchors, insertItems } from '../../input/yaml/edit-list.js';
 import { type Form, inherits } from './form.js';
 
 /** Why a grid only shows its rows. */
@@ -27,6 +28,23 @@ export function listingOf(form: Form, key: 'transmitters' | 'variants', isOverri
   const lock = lockOf(form, key) ?? (isOverridden ? 'overrides' : null);
   const list = nodeAt(lock ? form.loaded : form.own, [key]);
   return { items: list?.kind === 'list' ? itemsOf(list) : [], lock };
+}
+
+/** `edit` changes one cell in the text of its item. Cells past the list's end add items, each with a new id. */
+export function withCellEdits(
+  form: Form,
+  key: string,
+  edits: CellEdit[],
+  edit: (item: string, cell: CellEdit) => string,
+  newId: () => string,
+): string {
+  const { length } = itemsOf(nodeAt(form.own, [key]));
+  const count = edits.reduce((most, { row }) => Math.max(most, row + 1), length);
+  const added = Array.from({ length: count - length }, () => ({ id: newId() }));
+  const byRow = [...groupBy(edits, ({ row }) => row)].map(
+    ([row, own]) => [row, (item: string) => own.reduce(edit, item)] as const,
+  );
+  return editItems(insertItems(form.text, key, added), key, new Map(byRow));
 }
 
 /** Gives a new name at each call: the stem with the lowest number that is not taken. */

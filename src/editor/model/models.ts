@@ -1,11 +1,10 @@
-import { groupBy, unique } from '../../base/collections.js';
-import { itemsOf, type Node, nodeAt, textAt, toLine, toPlain } from '../../input/tree.js';
+import { unique } from '../../base/collections.js';
+import { itemsOf, type Node, nodeAt, textAt, toLine } from '../../input/tree.js';
 import { removeKey, removeKeyAndEmptyParents, renameKey, setValue } from '../../input/yaml/edit.js';
 import { editItems, insertItems, removeItems } from '../../input/yaml/edit-list.js';
-import type { Value } from '../../input/yaml/write.js';
 import { layerIn, type Override } from '../../scenario/override/parse.js';
-import { type Form, typedList, typedText } from './form.js';
-import { type CellEdit, type Listing, listingOf, namer } from './list.js';
+import { type Form, typedList, typedText, writtenValue } from './form.js';
+import { type CellEdit, type Listing, listingOf, namer, withCellEdits } from './list.js';
 
 // A family's variants as a grid: its columns are `id`, `without` and the paths under `set`.
 
@@ -55,22 +54,12 @@ function modelNamer(models: Node[]): ReturnType<typeof namer> {
 export function withModelCells(form: Form, edits: CellEdit[]): string {
   const { items } = modelsOf(form);
   const name = modelNamer(items);
-  const count = edits.reduce((most, { row }) => Math.max(most, row + 1), items.length);
-  const added = Array.from({ length: count - items.length }, () => ({ id: name('model-') }));
-  const byRow = [...groupBy(edits, ({ row }) => row)].map(
-    ([row, own]) =>
-      [row, (item: string) => own.reduce((edited, edit) => withCell(edited, items[row], edit), item)] as const,
-  );
-  return editItems(insertItems(form.text, KEY, added), KEY, new Map(byRow));
+  const edit = (item: string, cell: CellEdit): string => withCell(item, items[cell.row], cell);
+  return withCellEdits(form, KEY, edits, edit, () => name('model-'));
 }
 
 export function withNewModel(form: Form, after: number): string {
   return insertItems(form.text, KEY, [{ id: modelNamer(modelsOf(form).items)('model-') }], after);
-}
-
-/** `toPlain` drops the difference between a cleared value and none. */
-export function writtenValue(node: Node): Value {
-  return JSON.parse(JSON.stringify(toPlain(node) ?? null, (_, value) => value ?? null));
 }
 
 export function withCopiedModels(form: Form, indexes: number[]): string {

@@ -1,4 +1,4 @@
-import { type Problem, problemsOf } from '../../base/errors.js';
+import type { Problem } from '../../base/errors.js';
 import type { Files } from '../../base/files.js';
 import type { Assessment } from '../../exposure/assess.js';
 import { assess } from '../../exposure/assess.js';
@@ -27,16 +27,12 @@ export function noOutcome(problems: Problem[]): Outcome {
 }
 
 export async function calculate(files: Files, file: string, set: string[]): Promise<Outcome> {
-  try {
-    const { problems, sound, hasVariants, tables, revising, document } = await loadFamily(files, file, { set });
-    const models = (problems.length > 0 ? [] : sound).map(({ id, open }): Model => {
-      const assessment = assess(open());
-      // Assessments are large, so a family keeps none.
-      const kept = hasVariants ? null : assessment;
-      return { ...summaryRow(assessment, []), id, assessment: () => kept ?? assess(open()) };
-    });
-    return { problems, models, hasVariants, tables, loaded: revising?.stored ?? document?.root };
-  } catch (error) {
-    return noOutcome(problemsOf(error));
-  }
+  const { problems, sound, hasVariants, tables, revising, document } = await loadFamily(files, file, { set });
+  const models = (problems.length > 0 ? [] : sound).map(({ id, open }): Model => {
+    const assessment = assess(open());
+    // Assessments are large, so a family keeps none.
+    const kept = hasVariants ? null : assessment;
+    return { ...summaryRow(assessment, []), id, assessment: () => kept ?? assess(open()) };
+  });
+  return { problems, models, hasVariants, tables, loaded: revising?.stored ?? document?.root };
 }

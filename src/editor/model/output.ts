@@ -3,7 +3,7 @@ import { InputError, inputError, type Warning } from '../../base/errors.js';
 import type { Files } from '../../base/files.js';
 import type { Format } from '../../build/options.js';
 import type { Assets, SoundMember } from '../../device/scenario.js';
-import { assess } from '../../exposure/assess.js';
+import { type Assessment, assess } from '../../exposure/assess.js';
 import { assetReader, type ReadAssets } from '../../report/assets.js';
 import { summaryCsv } from '../../report/csv.js';
 import { dataText } from '../../report/data.js';
@@ -11,7 +11,7 @@ import { type ReportDocument, toHtml } from '../../report/document.js';
 import { renderReport } from '../../report/render.js';
 import type { Shipped } from '../../report/shipped.js';
 import { renderSummary } from '../../report/summary/render.js';
-import { summaryRow } from '../../report/summary/rows.js';
+import { type SummaryRow, summaryRow } from '../../report/summary/rows.js';
 import type { Family } from '../../scenario/family.js';
 import { loadWhole } from '../../scenario/load.js';
 import { reportStem, summaryStem } from '../../scenario/stems.js';
@@ -56,9 +56,14 @@ async function bytesOf(document: ReportDocument, format: Format, press: Press): 
   return format === 'pdf' ? press.print(document) : encoded(toHtml(document));
 }
 
-async function reportOf(member: SoundMember, format: Format, readAssets: ReadAssets, press: Press): Promise<Output> {
+async function reportOf(
+  member: SoundMember,
+  assessment: Assessment,
+  format: Format,
+  readAssets: ReadAssets,
+  press: Press,
+): Promise<Output> {
   const name = `${reportStem(member)}.${format}`;
-  const assessment = assess(member.open());
   if (format === 'csv' || format === 'json')
     return { name, bytes: encoded(dataText(assessment, format)), warnings: [] };
   if (!press.hasFolders) refuseFolders(assessment.scenario.assets);
@@ -70,8 +75,13 @@ async function reportOf(member: SoundMember, format: Format, readAssets: ReadAss
 async function familyOf(family: Family, format: Format, readAssets: ReadAssets, press: Press): Promise<Output> {
   const [first, ...others] = family.sound as [SoundMember, ...SoundMember[]];
   const reports: Output[] = [];
-  for (const member of family.sound) reports.push(await reportOf(member, format, readAssets, press));
-  const rows = family.sound.map((member) => summaryRow(assess(member.open()), [`${reportStem(member)}.${format}`]));
+  const rows: SummaryRow[] = [];
+  for (const member of family.sound) {
+    const assessment = assess(member.open());
+    const report = await reportOf(member, assessment, format, readAssets, press);
+    reports.push(report);
+    rows.push(summaryRow(assessment, [report.name]));
+  }
   const stem = summaryStem(family) ?? `${family.id}-summary`;
   if (reports.some(({ name }) => name.toLowerCase() === `${stem}.${format}`.toLowerCase()))
     throw inputError('The files of the model "summary" would collide with those of the family summary. Rename it.');
@@ -95,5 +105,5 @@ export async function outputOf(
   if (model === null) return familyOf(family, format, assetReader(files), press);
   const member = family.sound.find(({ id }) => id === model);
   if (!member) throw inputError('This model is no longer in the family. Choose another.');
-  return reportOf(member, format, assetReader(files), press);
+  return reportOf(member, assess(member.open()), format, assetReader(files), press);
 }

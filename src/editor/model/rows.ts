@@ -1,22 +1,17 @@
-import { groupBy } from '../../base/collections.js';
 import { itemsOf, type Node, nodeAt, toPlain } from '../../input/tree.js';
 import { removeKey, setValue } from '../../input/yaml/edit.js';
 import { editItems, insertItems, removeItems } from '../../input/yaml/edit-list.js';
 import type { Value } from '../../input/yaml/write.js';
 import { hasOutput, idOf, radioOf } from '../../scenario/transmitters.js';
-import { type Form, ownOverrides, typedList, withText } from './form.js';
-import { type CellEdit, type Listing, listingOf, namer } from './list.js';
+import { type Form, rowOverrides, typedList, withText } from './form.js';
+import { type CellEdit, type Listing, listingOf, namer, withCellEdits } from './list.js';
 import { withRenamedRows } from './models.js';
 import { followingRadios, type Move, radiosOf, togetherOf, withTogether } from './together.js';
 
 const KEY = 'transmitters';
 
 export function transmittersOf(form: Form): Listing {
-  return listingOf(
-    form,
-    KEY,
-    ownOverrides(form).some(({ target }) => typeof target?.row === 'number'),
-  );
+  return listingOf(form, KEY, rowOverrides(form).length > 0);
 }
 
 function ownRows({ own }: Form): Node[] {
@@ -91,13 +86,8 @@ function withCell(item: string, { key, typed }: CellEdit): string {
 export function withCells(form: Form, edits: CellEdit[]): string {
   const rows = ownRows(form);
   const name = namer([...namesIn(rows), ...edits.map(({ typed }) => typed.trim())]);
-  const count = edits.reduce((most, { row }) => Math.max(most, row + 1), rows.length);
-  const added = Array.from({ length: count - rows.length }, () => ({ id: name('tx', rows.length + 1) }));
-  const byRow = [...groupBy(edits, ({ row }) => row)].map(
-    ([row, own]) => [row, (item: string) => own.reduce(withCell, item)] as const,
-  );
-  const text = editItems(added.length > 0 ? insertItems(form.text, KEY, added) : form.text, KEY, new Map(byRow));
-  const keepsNames = added.length === 0 && edits.every(({ key }) => key !== 'id' && key !== 'radio');
+  const text = withCellEdits(form, KEY, edits, withCell, () => name('tx', rows.length + 1));
+  const keepsNames = edits.every(({ row, key }) => row < rows.length && key !== 'id' && key !== 'radio');
   return keepsNames ? text : reconciled(form, text, [...rows.keys()]);
 }
 

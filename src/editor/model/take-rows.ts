@@ -7,15 +7,9 @@ import { entryText, replaceEntry } from '../../input/yaml/edit-list.js';
 import { UNRESOLVED } from '../../scenario/gaps.js';
 import { loadFamily } from '../../scenario/load.js';
 import { idOf } from '../../scenario/transmitters.js';
-import { type Form, formOf, notInPlace, ownOverrides, valueAt, withField, withText } from './form.js';
-import { writtenValue } from './models.js';
+import { type Form, formOf, notInPlace, rowOverrides, valueAt, withField, withText, writtenValue } from './form.js';
 
 // Both of these replace all transmitters at once.
-
-function withoutRowOverrides(form: Form): string {
-  const ofRows = ownOverrides(form, form.loaded).filter(({ target }) => typeof target?.row === 'number');
-  return withoutOverrides(form.text, ofRows);
-}
 
 /** Writes the rows that count into the scenario itself. That they give the same reports is checked by reading it again. */
 export async function withRowsTakenOver(files: Files, form: Form): Promise<string> {
@@ -29,7 +23,7 @@ export async function withRowsTakenOver(files: Files, form: Form): Promise<strin
     id: idOf(row, index),
     ...Object.fromEntries(entriesOf(row).map(([key, node]) => [key, writtenValue(node)])),
   }));
-  const text = replaceEntry(withoutRowOverrides({ ...form, loaded }), 'transmitters', rows);
+  const text = replaceEntry(withoutOverrides(form.text, rowOverrides(form, loaded)), 'transmitters', rows);
   const after = await loadFamily(withUnsaved(files, form.file, text), form.file);
   if (after.problems.length > 0 || !sameInputs(before.sound, after.sound)) throw notInPlace();
   return text;
@@ -39,7 +33,7 @@ export async function withRowsTakenOver(files: Files, form: Form): Promise<strin
 export function withImportedRows(form: Form, importedText: string): string {
   const imported = formOf(form.file, importedText);
   if (!imported) throw notInPlace();
-  let edited = withText(form, withoutRowOverrides(form));
+  let edited = withText(form, withoutOverrides(form.text, rowOverrides(form, form.loaded)));
   for (const key of ['transmitters', UNRESOLVED]) {
     const node = nodeAt(imported.own, [key]);
     if (node)

@@ -6,7 +6,7 @@ import { DISK } from '../../disk/files.js';
 import { loadFamily } from '../../scenario/load.js';
 
 /** The disk, with paths spelled as the page spells them. */
-export const PORTABLE_DISK: Files = { ...DISK, within: PORTABLE_PATHS.within };
+const PORTABLE_DISK: Files = { ...DISK, within: PORTABLE_PATHS.within };
 
 function isInside(path: string, folder: string): boolean {
   const real = (own: string): string => (existsSync(own) ? realpathSync(own) : resolve(own));

@@ -26,14 +26,16 @@ export function hasAnchors(text: string, key: string): boolean {
   return isFound;
 }
 
-/** Hands each item to its edit as a text of its own, so that many edits cost one reading of the whole. */
+/**
+ * Hands each item to its edit as a text of its own, so that many edits cost one reading of the whole.
+ * It is not for a list that `hasAnchors`.
+ */
 export function editItems(text: string, key: string, edits: Map<number, (item: string) => string>): string {
   const newline = newlineOf(text);
   return (listAt(text, key)?.items ?? []).reduceRight((edited, item, index) => {
     const edit = edits.get(index);
     if (!edit) return edited;
-    // An anchor stands before the node's range, and must be seen by the edit.
-    const start = item.anchor ? text.lastIndexOf(`&${item.anchor}`, item.range[0]) : item.range[0];
+    const [start] = item.range;
     const end = isMap(item) && !item.flow ? lineEnd(text, endOf(text, item)) : endOf(text, item);
     const indent = ' '.repeat(start - lineStart(text, start));
     const own = edit(indent + text.slice(start, end) + newline);
@@ -77,9 +79,9 @@ export function removeItems(text: string, key: string, indexes: number[]): strin
 
 /** Puts `items` after the one at `after`, or at the end. */
 export function insertItems(text: string, key: string, items: Value[], after = Infinity): string {
+  if (items.length === 0) return text;
   const list = listAt(text, key);
   const previous = list?.items[Math.min(after, list.items.length - 1)];
-  if (items.length === 0) return text;
   if (!list || !previous) return replaceEntry(text, key, items);
   if (list.flow)
     return addTo(text, Object.assign(list.clone(), { items: list.items.slice(0, after + 1) }) as YAMLSeq.Parsed, items);

@@ -2,7 +2,7 @@ import { Document, isCollection, isMap, isPair, isSeq, Scalar, visit } from 'yam
 
 export type Value = string | null | Value[] | { [key: string]: Value };
 
-export function isJson(text: string): boolean {
+function isJson(text: string): boolean {
   return /^\s*\{\s*"/.test(text);
 }
 

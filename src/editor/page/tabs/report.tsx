@@ -1,8 +1,7 @@
 import type { JSX } from 'preact';
 import { itemsOf, nodeAt } from '../../../input/tree.js';
 import type { Value } from '../../../input/yaml/write.js';
-import { type Form, typedText, valueAt, withField } from '../../model/form.js';
-import { writtenValue } from '../../model/models.js';
+import { type Form, typedText, valueAt, withField, writtenValue } from '../../model/form.js';
 import { Button, FileButton, IMAGE_TYPES } from '../parts/controls.js';
 import { attachedPicture, Errors, Field, Folded, Section } from '../parts/field.js';
 import { edit, stopTyping, type, typing } from '../state/project.js';
