@@ -4,7 +4,7 @@
 import { Fragment, type JSX } from 'preact';
 import { useId, useLayoutEffect, useRef } from 'preact/hooks';
 import type { Form } from '../../model/form.js';
-import { Button } from '../parts/controls.js';
+import { Button, Select } from '../parts/controls.js';
 import { edit } from '../state/project.js';
 import { columnsIn, type Place, rowsIn } from './selection.js';
 import type { GridControl, GridData } from './use-grid.js';
@@ -157,4 +157,19 @@ export function RowButtons({ data, control, edits, noun }: GridProps & { edits: 
       </Button>
     </>
   );
+}
+
+/** Offers the columns that `keys` lacks. Selecting the new one also draws the grid again. */
+export function AddColumn<Key extends string>(props: {
+  keys: Set<Key>;
+  offered: [key: Key, label: string][];
+  control: GridControl;
+}): JSX.Element {
+  const { keys, offered, control } = props;
+  const add = (key: Key | ''): void => {
+    if (key) keys.add(key);
+    control.select({ row: control.active.row, column: keys.size - 1 });
+  };
+  const others = offered.filter(([key]) => !keys.has(key));
+  return <Select<Key | ''> label="Add a column" value="" options={[['', 'More columns…'], ...others]} onChange={add} />;
 }

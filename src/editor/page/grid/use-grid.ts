@@ -3,7 +3,7 @@ import { inputError } from '../../../base/errors.js';
 import { blockOf, textOfBlock } from '../../model/clipboard.js';
 import type { Form } from '../../model/form.js';
 import type { CellEdit } from '../../model/list.js';
-import { cancelTyping, edit, stopTyping, type, typing } from '../state/project.js';
+import { cancelTyping, edit, stopTyping, type, typedIn } from '../state/project.js';
 import { clamped, columnsIn, type Place, placeAfter, placesIn, rowsIn, type Selection } from './selection.js';
 
 export interface GridColumn {
@@ -50,7 +50,7 @@ export function useGrid(data: GridData): GridControl {
   const selection = { active: clamped(held.active, last), anchor: clamped(held.anchor, last) };
   const { active, anchor } = selection;
   const field = `${data.label}:${active.row}:${columns[active.column]?.key}`;
-  const typed = typing.value?.field === field ? typing.value.typed : null;
+  const typed = typedIn(field);
   const isEditing = hasCaret || typed !== null;
 
   const textAt = ({ row, column }: Place): string => rows[row]?.[column]?.text ?? '';

@@ -71,6 +71,20 @@ export function Check(props: {
   );
 }
 
+/** A value that is not on offer is shown all the same, so that a control never hides what counts. */
+export function Options({ value, options }: { value: string; options: [value: string, text: string][] }): JSX.Element {
+  const all = options.some(([own]) => own === value) ? options : [...options, [value, value]];
+  return (
+    <>
+      {all.map(([own, text]) => (
+        <option key={own} value={own}>
+          {text}
+        </option>
+      ))}
+    </>
+  );
+}
+
 export function Select<Value extends string>(props: {
   label: string;
   value: Value;
@@ -78,15 +92,27 @@ export function Select<Value extends string>(props: {
   onChange(value: Value): void;
 }): JSX.Element {
   const { label, value, options, onChange } = props;
-  const all = options.some(([own]) => own === value) ? options : [...options, [value, value]];
   return (
     <select aria-label={label} value={value} onChange={({ currentTarget }) => onChange(currentTarget.value as Value)}>
-      {all.map(([own, text]) => (
-        <option key={own} value={own}>
-          {text}
-        </option>
-      ))}
+      <Options value={value} options={options} />
     </select>
+  );
+}
+
+/** For text that is not part of the scenario. */
+export function TextBox(props: {
+  label: string;
+  value: string;
+  placeholder?: string;
+  isWide?: boolean;
+  onInput(value: string): void;
+}): JSX.Element {
+  const { label, value, placeholder, isWide, onInput } = props;
+  return (
+    <label class={isWide ? 'field wide' : 'field'}>
+      <span>{label}</span>
+      <input value={value} placeholder={placeholder} onInput={({ currentTarget }) => onInput(currentTarget.value)} />
+    </label>
   );
 }
 
@@ -127,7 +153,7 @@ export function Tabs<Name extends string>(props: {
         ))}
       </div>
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: It scrolls, and may hold nothing else to focus. */}
-      <div role="tabpanel" tabIndex={0} key={chosen.value} aria-labelledby={idOf(chosen.value)} data-tab={chosen.value}>
+      <div role="tabpanel" tabIndex={0} key={chosen.value} aria-labelledby={idOf(chosen.value)}>
         {children}
       </div>
     </>

@@ -8,9 +8,9 @@ import { PICTURE_FILE } from '../../model/attachments.js';
 import { typedText, valueAt, withField } from '../../model/form.js';
 import { onThePage } from '../../model/phrases.js';
 import { attach, attachmentOf } from '../actions/open.js';
-import { edit, form, stopTyping, type, typing } from '../state/project.js';
+import { edit, form, stopTyping, type, typedIn } from '../state/project.js';
 import { problems } from '../state/results.js';
-import { FileButton, IMAGE_TYPES } from './controls.js';
+import { FileButton, IMAGE_TYPES, Options } from './controls.js';
 
 interface Described {
   description?: string;
@@ -29,7 +29,7 @@ interface FieldProps {
   explained?: boolean;
 }
 
-export function errorsAt(path: string): string[] {
+function errorsAt(path: string): string[] {
   const isHere = (own: string | null): boolean => own === path || Boolean(own?.match(/^(.*?)(\[|\.\d)/)?.[1] === path);
   return unique(problems.value.filter((own) => isHere(own.path)).map(({ message }) => onThePage(message)));
 }
@@ -54,7 +54,7 @@ export async function attachedPicture([file]: File[]): Promise<string> {
 }
 
 function Control({ path, label, kind, options }: FieldProps): JSX.Element {
-  const steps = path.split('.').map((step) => (/^\d+$/.test(step) ? Number(step) : step));
+  const steps = path.split('.');
   const stated = form.value ? typedText(valueAt(form.value, steps)) : '';
   const set = (value: string | null): void => edit((current) => withField(current, steps, value));
   const shared = {
@@ -63,24 +63,16 @@ function Control({ path, label, kind, options }: FieldProps): JSX.Element {
     'aria-describedby': `${path}-help ${path}-errors`,
   };
   if (options) {
-    const all = stated === '' || options.some(([value]) => value === stated) ? options : [...options, [stated, stated]];
+    const value = stated || (options[0]?.[0] ?? '');
     return (
-      <select
-        {...shared}
-        value={stated || all[0]?.[0]}
-        onChange={({ currentTarget }) => set(currentTarget.value || null)}
-      >
-        {all.map(([value, text]) => (
-          <option key={value} value={value}>
-            {text}
-          </option>
-        ))}
+      <select {...shared} value={value} onChange={({ currentTarget }) => set(currentTarget.value || null)}>
+        <Options value={value} options={options} />
       </select>
     );
   }
   const text = {
     ...shared,
-    value: typing.value?.field === path ? typing.value.typed : stated,
+    value: typedIn(path) ?? stated,
     onInput: ({ currentTarget: { value } }: { currentTarget: { value: string } }) =>
       type(path, value, (base) => withField(base, steps, value.trim() || null)),
     onBlur: stopTyping,

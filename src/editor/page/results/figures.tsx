@@ -45,7 +45,7 @@ export function Figures({ assessment, more }: { assessment: Assessment; more: Wa
         </section>
       ))}
       {messages.length > 0 && (
-        <section id="warnings">
+        <section>
           <h2>Warnings</h2>
           {messages.map((message) => (
             <p key={message} class="caution">

@@ -8,7 +8,7 @@ import { inTheReview } from '../../model/phrases.js';
 import { type Answers, PASTED, type Review, reviewOf } from '../../model/review.js';
 import { withImportedRows } from '../../model/take-rows.js';
 import { open } from '../actions/open.js';
-import { Button, Check } from '../parts/controls.js';
+import { Button, Check, TextBox } from '../parts/controls.js';
 import { Section } from '../parts/field.js';
 import { useDerived } from '../state/derived.js';
 import { edit, form } from '../state/project.js';
@@ -81,16 +81,6 @@ export function SheetReview({ sheet }: { sheet: Attachment }): JSX.Element {
     inputTab.value = 'Transmitters';
     leave();
   };
-  const input = (key: 'distance' | 'name', label: string, placeholder: string): JSX.Element => (
-    <label class="field">
-      <span>{label}</span>
-      <input
-        value={answers[key]}
-        placeholder={placeholder}
-        onInput={({ currentTarget }) => answer({ [key]: currentTarget.value })}
-      />
-    </label>
-  );
   return (
     <div class="screen">
       <header>
@@ -119,8 +109,18 @@ export function SheetReview({ sheet }: { sheet: Attachment }): JSX.Element {
         </div>
         <div>
           <div class="fields">
-            {input('distance', 'Distance to people', 'as in the sheet, or such as 20 cm')}
-            {input('name', 'Product name', 'as in the sheet')}
+            <TextBox
+              label="Distance to people"
+              placeholder="as in the sheet, or such as 20 cm"
+              value={answers.distance}
+              onInput={(distance) => answer({ distance })}
+            />
+            <TextBox
+              label="Product name"
+              placeholder="as in the sheet"
+              value={answers.name}
+              onInput={(name) => answer({ name })}
+            />
           </div>
           <ReviewFindings
             problems={fresh?.problems ?? last.current?.problems ?? []}

@@ -3,7 +3,7 @@ import { fromBase64 } from '../../../base/bytes.js';
 import type { Files } from '../../../base/files.js';
 import { PORTABLE_PATHS, withUnsaved } from '../../../base/memory-files.js';
 import { filesByName } from '../../model/attachments.js';
-import type { Answer } from '../../model/protocol.js';
+import type { Answer, Stored } from '../../model/protocol.js';
 import { isUnsaved, type Project, project, setText, update } from './project.js';
 import { call } from './server.js';
 
@@ -15,7 +15,7 @@ let readsBegun = 0;
 export const diskChanges = signal(0);
 
 /** The scenario on disk, where it has changed beside unsaved edits. */
-export const rival = signal<Answer<'read'>['stored']>(null);
+export const rival = signal<Stored | null>(null);
 
 export async function readFromDisk(file: string, text?: string): Promise<Answer<'read'>> {
   const number = ++readsBegun;
@@ -56,7 +56,7 @@ export async function withFiles<Value>(own: Project, work: (files: Files) => Pro
   return run();
 }
 
-export function takeStored(stored: NonNullable<Answer<'read'>['stored']>): void {
+export function takeStored(stored: Stored): void {
   batch(() => {
     setText(stored.text);
     update({ savedText: stored.text, digest: stored.digest });

@@ -35,7 +35,7 @@ interface Typing {
 const MOST_UNDO_STEPS = 200;
 
 export const project = signal<Project | null>(null);
-export const typing = signal<Typing | null>(null);
+const typing = signal<Typing | null>(null);
 export const past = signal<string[]>([]);
 export const future = signal<string[]>([]);
 
@@ -107,6 +107,11 @@ export function type(field: string, typed: string, change: (base: Form) => strin
     setText(withText(base, change(base)).text, earlier !== null && past.value.at(-1) === base.text);
     typing.value = { field, typed, base };
   });
+}
+
+/** The field's text as it is being typed, before trimming; null unless the user is typing there. */
+export function typedIn(field: string): string | null {
+  return typing.value?.field === field ? typing.value.typed : null;
 }
 
 export function stopTyping(): void {

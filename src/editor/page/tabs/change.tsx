@@ -10,7 +10,7 @@ import { onThePage } from '../../model/phrases.js';
 import { transmittersOf } from '../../model/rows.js';
 import { radiosOf } from '../../model/together.js';
 import { save } from '../actions/save.js';
-import { Button, Select } from '../parts/controls.js';
+import { Button, Select, TextBox } from '../parts/controls.js';
 import { Section } from '../parts/field.js';
 import { KEY_LABELS } from '../parts/labels.js';
 import { useDerived } from '../state/derived.js';
@@ -104,16 +104,6 @@ async function issue(asked: Inputs, typed: Record<'reason' | 'date' | 'revision'
 
 function Issue({ isReady }: { isReady: boolean }): JSX.Element {
   const [typed, setTyped] = useState({ reason: '', date: today(), revision: '' });
-  const input = (key: keyof typeof typed, label: string, placeholder?: string): JSX.Element => (
-    <label class={key === 'reason' ? 'field wide' : 'field'}>
-      <span>{label}</span>
-      <input
-        value={typed[key]}
-        placeholder={placeholder}
-        onInput={({ currentTarget }) => setTyped({ ...typed, [key]: currentTarget.value })}
-      />
-    </label>
-  );
   const run = async (): Promise<void> => {
     if (inputs.value) await issue(inputs.value, typed);
     setTyped({ ...typed, reason: '', revision: '' });
@@ -121,9 +111,14 @@ function Issue({ isReady }: { isReady: boolean }): JSX.Element {
   return (
     <Section title="Issue it as a revision">
       <div class="fields" data-own-undo>
-        {input('reason', 'Reason')}
-        {input('date', 'Date of issue')}
-        {input('revision', 'New revision', 'the next one')}
+        <TextBox label="Reason" isWide value={typed.reason} onInput={(reason) => setTyped({ ...typed, reason })} />
+        <TextBox label="Date of issue" value={typed.date} onInput={(date) => setTyped({ ...typed, date })} />
+        <TextBox
+          label="New revision"
+          placeholder="the next one"
+          value={typed.revision}
+          onInput={(revision) => setTyped({ ...typed, revision })}
+        />
       </div>
       <p class="buttons">
         <Button class="primary" disabled={!isReady} action={run}>

@@ -20,9 +20,9 @@ import {
 } from '../../model/models.js';
 import { onThePage } from '../../model/phrases.js';
 import { transmittersOf } from '../../model/rows.js';
-import { Grid, RowButtons } from '../grid/grid.js';
+import { AddColumn, Grid, RowButtons } from '../grid/grid.js';
 import { type GridData, useGrid } from '../grid/use-grid.js';
-import { Button, Select, Table, VerdictBadge } from '../parts/controls.js';
+import { Button, Table, VerdictBadge } from '../parts/controls.js';
 import { Errors, Section } from '../parts/field.js';
 import { Downloads } from '../results/downloads.js';
 import { chooseModel, outcome, problems } from '../state/results.js';
@@ -41,7 +41,6 @@ function errorsAt(node: Node | undefined): string[] {
 function Models({ form }: { form: Form }): JSX.Element {
   const { items, lock } = modelsOf(form);
   const [keys] = useState(() => new Set(Object.keys(LABELS)));
-  const [, setAdded] = useState('');
   for (const path of pathsOf(items)) keys.add(path);
   const data: GridData = {
     label: 'Models',
@@ -69,12 +68,6 @@ function Models({ form }: { form: Form }): JSX.Element {
     '*.gain',
     ...ofRows,
   ];
-  const options = paths.filter((path) => !keys.has(path)).map((path): [string, string] => [path, path]);
-  const addColumn = (path: string): void => {
-    keys.add(path);
-    setAdded(path);
-    control.select({ row: control.active.row, column: keys.size - 1 });
-  };
   return (
     <Section title="What each model changes">
       {lock ? (
@@ -87,7 +80,7 @@ function Models({ form }: { form: Form }): JSX.Element {
             noun="model"
             edits={{ add: withNewModel, copy: withCopiedModels, remove: withoutModels }}
           />
-          <Select label="Add a column" value="" options={[['', 'More columns…'], ...options]} onChange={addColumn} />
+          <AddColumn keys={keys} offered={paths.map((path) => [path, path])} control={control} />
         </div>
       )}
       {items.length > 0 && <Grid data={data} control={control} />}

@@ -4,7 +4,7 @@ import type { Value } from '../../../input/yaml/write.js';
 import { type Form, typedText, valueAt, withField, writtenValue } from '../../model/form.js';
 import { Button, FileButton, IMAGE_TYPES } from '../parts/controls.js';
 import { attachedPicture, Errors, Field, Folded, Section } from '../parts/field.js';
-import { edit, stopTyping, type, typing } from '../state/project.js';
+import { edit, stopTyping, type, typedIn } from '../state/project.js';
 
 const FIGURES = ['report', 'figures'];
 
@@ -34,7 +34,7 @@ function Figures({ form }: { form: Form }): JSX.Element {
               <input
                 id={field}
                 aria-describedby="report.figures-errors"
-                value={typing.value?.field === field ? typing.value.typed : typedText(nodeAt(figure, ['caption']))}
+                value={typedIn(field) ?? typedText(nodeAt(figure, ['caption']))}
                 onInput={({ currentTarget }) => setCaption(currentTarget.value)}
                 onBlur={stopTyping}
               />

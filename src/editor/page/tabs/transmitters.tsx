@@ -12,10 +12,10 @@ import { onThePage } from '../../model/phrases.js';
 import { asOneRadio, transmittersOf, withCells, withCopiedRows, withNewRow, withoutRows } from '../../model/rows.js';
 import { lacksUnit, UNITS, withUnit } from '../../model/units.js';
 import { attachmentOf, reviewPasted } from '../actions/open.js';
-import { Grid, RowButtons } from '../grid/grid.js';
+import { AddColumn, Grid, RowButtons } from '../grid/grid.js';
 import { rowsIn } from '../grid/selection.js';
 import { type GridData, useGrid } from '../grid/use-grid.js';
-import { Button, FileButton, Select, SHEET_TYPES } from '../parts/controls.js';
+import { Button, FileButton, SHEET_TYPES } from '../parts/controls.js';
 import { Errors, Field, Section } from '../parts/field.js';
 import { KEY_LABELS } from '../parts/labels.js';
 import { edit } from '../state/project.js';
@@ -83,7 +83,6 @@ export function TransmittersTab({ form }: { form: Form }): JSX.Element {
   const errorsAt = errorsOf(items);
   // A column never goes or moves by itself, which would put another under the cursor.
   const [keys] = useState(() => new Set(USUAL_KEYS));
-  const [, setAdded] = useState('');
   for (const key of TRANSMITTER_KEYS)
     if (items.some((row, index) => nodeAt(row, [key]) || errorsAt(index, key).length > 0)) keys.add(key);
   const radios = unique(items.flatMap((row) => textAt(row, 'radio') ?? []));
@@ -100,8 +99,9 @@ export function TransmittersTab({ form }: { form: Form }): JSX.Element {
     isLocked: lock !== null,
     withCells,
     intercept(block, text) {
-      if (hasHeadings(block)) reviewPasted(text);
-      return hasHeadings(block);
+      const isSheet = hasHeadings(block);
+      if (isSheet) reviewPasted(text);
+      return isSheet;
     },
   };
   const control = useGrid(data);
@@ -110,15 +110,6 @@ export function TransmittersTab({ form }: { form: Form }): JSX.Element {
     if (row !== undefined) control.select({ row, column: data.columns.findIndex((column) => column.key === key) });
     wantedCell.value = null;
   }, [wantedCell.value]);
-  const others = TRANSMITTER_KEYS.filter((key) => !keys.has(key)).map((key): [string, string] => [
-    key,
-    KEY_LABELS[key],
-  ]);
-  const addColumn = (key: string): void => {
-    keys.add(key as TransmitterKey);
-    setAdded(key);
-    control.select({ row: control.active.row, column: keys.size - 1 });
-  };
   const review = async ([file]: File[]): Promise<void> => {
     sheet.value = await attachmentOf(file as File);
   };
@@ -144,7 +135,11 @@ export function TransmittersTab({ form }: { form: Form }): JSX.Element {
               >
                 Make one radio
               </Button>
-              <Select label="Add a column" value="" options={[['', 'More columns…'], ...others]} onChange={addColumn} />
+              <AddColumn
+                keys={keys}
+                offered={TRANSMITTER_KEYS.map((key) => [key, KEY_LABELS[key]])}
+                control={control}
+              />
             </>
           )}
           <FileButton accept={SHEET_TYPES} take={review}>
